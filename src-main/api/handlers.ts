@@ -11,8 +11,13 @@ import { planToCsv } from '../files/plan-csv/write';
 import { listSessions } from '../history/sessions';
 import { listSerialPorts } from '../instruments/transports/serial';
 import { learnFromJob, savePlan } from '../monitoring/plan-commands';
-import { setClearSky, testInstrument, trend } from '../monitoring/station-commands';
+import { testInstrument } from '../monitoring/station-commands';
 import { alarmHandlers } from './alarm-handlers';
+import { fadeHandlers } from './fade-handlers';
+import { levelLogHandlers } from './level-log-handlers';
+import { statisticsHandlers } from './statistics-handlers';
+import { trendHandlers } from './trend-handlers';
+import { uploadHandlers } from './upload-handlers';
 import { sharingHandlers } from './sharing-handlers';
 
 /** What a window and a browser have to do differently. */
@@ -34,13 +39,17 @@ export function commandHandlers(
   return {
     ...alarmHandlers(app),
     ...sharingHandlers(app),
+    ...fadeHandlers(app),
+    ...levelLogHandlers(app),
+    ...statisticsHandlers(app),
+    ...trendHandlers(app),
+    ...uploadHandlers(app),
     'viewer.watch': watch,
     'station.switch': ({ kind }) => app.switchTo(kind),
     'demo.setScenario': ({ scenario }) => app.setScenario(scenario),
     'setup.save': (edit) => app.saveSetup(edit),
     'instrument.test': (instrument) => testInstrument(app.station, instrument, app.clock),
     'instrument.listSerialPorts': listSerialPorts,
-    'beacon.setClearSky': ({ pathId }) => setClearSky(app.station, pathId, app.clock.nowMs()),
     'plan.save': (edit) => savePlan(app.station, edit),
     'plan.learn': ({ jobId }) => learnFromJob(app.station, jobId),
     'plan.readCsv': ({ plan, base64 }) => readPlanCsv(Buffer.from(base64, 'base64'), plan),
@@ -51,7 +60,6 @@ export function commandHandlers(
     },
     'spectrum.resetHold': ({ jobId }) => app.station.job(jobId).layers.resetHold(),
     'spectrum.saveReference': ({ jobId }) => app.station.job(jobId).layers.saveReference(),
-    'history.trend': (query) => trend(app.station, query, app.clock.nowMs()),
     'history.sessions': () =>
       listSessions(app.station.history.db, app.station.kind).slice(0, LISTED_SESSIONS),
     'history.export': (request) => {

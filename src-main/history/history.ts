@@ -59,6 +59,11 @@ export class History {
     this.queue.later(() => this.readings.write(timeMs, readings, simulated));
   }
 
+  /** For other tables' regular writes: they go with the next flush, and wait with it while the disk refuses. */
+  later(write: (db: Database) => void): void {
+    this.queue.later(() => write(this.db));
+  }
+
   alarmEvent(event: AlarmEvent, evidence: Evidence): void {
     this.queue.now(() => {
       recordEvent(this.db, event);

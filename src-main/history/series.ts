@@ -1,4 +1,4 @@
-import type { Trend } from '@shared/api/commands';
+import type { Trend } from '@shared/api/trend-commands';
 import type { Quantity } from '@shared/history/quantities';
 import type { Database } from 'better-sqlite3';
 

@@ -1,9 +1,7 @@
-import type { CommandInput, CommandResults, Trend } from '@shared/api/commands';
+import type { CommandInput, CommandResults } from '@shared/api/commands';
 import { jobIdOf } from '@shared/api/state';
 import { UserError } from '@shared/errors';
 import type { Clock } from '@shared/time/clock';
-import { gapsIn } from '../history/gaps';
-import { findSeriesId, trendOf } from '../history/series';
 import { connectAnalyzer } from '../instruments/connect';
 import { BeaconWindow } from './jobs/beacon-window';
 import type { Station } from './station';
@@ -32,20 +30,4 @@ export function setClearSky(station: Station, pathId: string, nowMs: number): vo
     throw new UserError('This signal path has no beacon. Add one in Setup.');
   if (job.stale) throw new UserError('The beacon reading is stale, so it cannot be taken as clear sky.');
   job.monitor.setClearSky(nowMs, job.simulated);
-}
-
-export function trend(
-  station: Station,
-  { subjectId, quantity, lastMs }: CommandInput<'history.trend'>,
-  nowMs: number,
-): Trend {
-  const { db } = station.history;
-  const period = { fromMs: nowMs - lastMs, toMs: nowMs };
-  const path = station.setup.value.paths.find((each) => each.id === subjectId.split('/')[0]);
-  const link = station.links.find((each) => each.setup.id === path?.instrumentId);
-  const seriesId = findSeriesId(db, subjectId, quantity, link?.identity?.simulated ?? null);
-  const gaps = gapsIn(db, period)
-    .filter((gap) => gap.instrumentId === path?.instrumentId)
-    .map((gap) => ({ startMs: Math.max(gap.startMs, period.fromMs), endMs: gap.endMs ?? nowMs }));
-  return { ...trendOf(db, seriesId, period), gaps };
 }

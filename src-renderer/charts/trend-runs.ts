@@ -1,4 +1,4 @@
-import type { Trend } from '@shared/api/commands';
+import type { Trend } from '@shared/api/trend-commands';
 import { median } from '@shared/statistics';
 
 /** A silence this many times the usual spacing of the points is a hole in the record. */

@@ -2,7 +2,7 @@
 import { DEFAULT_BEACON_SEARCH_SPAN_HZ } from '@shared/setup/defaults';
 import type { ReceivePath } from '@shared/setup/setup';
 import { computed } from 'vue';
-import { KILOHERTZ, MEGAHERTZ } from '../ui/forms/notations';
+import { KILOHERTZ, LONGITUDE, MEGAHERTZ } from '../ui/forms/notations';
 import NumberField from '../ui/forms/NumberField.vue';
 import TextField from '../ui/forms/TextField.vue';
 import { ifHint } from './if-hint';
@@ -29,6 +29,13 @@ const beaconHz = computed({
   <h3>Satellite and beacon</h3>
   <div class="fields">
     <TextField v-model="path.satellite" label="Satellite" :path="`${at}.satellite`" />
+    <NumberField
+      v-model="path.satelliteLongitudeDeg"
+      label="Orbital slot"
+      :path="`${at}.satelliteLongitudeDeg`"
+      :notation="LONGITUDE"
+      blank="Not set"
+    />
     <NumberField
       v-model="beaconHz"
       label="Beacon frequency"

@@ -1,5 +1,10 @@
 import { ROLES } from '../sharing/accounts';
 import type { CommandName } from './commands';
+import { FADE_COMMAND_LEVELS } from './fade-commands';
+import { LEVEL_LOG_COMMAND_LEVELS } from './level-log-commands';
+import { STATISTICS_COMMAND_LEVELS } from './statistics-commands';
+import { TREND_COMMAND_LEVELS } from './trend-commands';
+import { UPLOAD_COMMAND_LEVELS } from './upload-commands';
 
 /** Each may do all that the one before may. No account is an owner: that is someone at the station itself. */
 const LEVELS = [...ROLES, 'owner'] as const;
@@ -17,7 +22,6 @@ export const OWNER: Access = { level: 'owner', account: null };
 const COMMAND_LEVELS: Record<CommandName, Level> = {
   'viewer.watch': 'viewer',
   'plan.writeCsv': 'viewer',
-  'history.trend': 'viewer',
   'history.sessions': 'viewer',
   'history.export': 'viewer',
   'alarm.journal': 'viewer',
@@ -29,7 +33,6 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   'setup.save': 'operator',
   'instrument.test': 'operator',
   'instrument.listSerialPorts': 'operator',
-  'beacon.setClearSky': 'operator',
   'plan.save': 'operator',
   'plan.learn': 'operator',
   'plan.readCsv': 'operator',
@@ -47,6 +50,12 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   'account.setRole': 'owner',
   'account.setPassword': 'owner',
   'account.remove': 'owner',
+
+  ...FADE_COMMAND_LEVELS,
+  ...LEVEL_LOG_COMMAND_LEVELS,
+  ...STATISTICS_COMMAND_LEVELS,
+  ...TREND_COMMAND_LEVELS,
+  ...UPLOAD_COMMAND_LEVELS,
 };
 
 export function mayCall(level: Level, command: CommandName): boolean {

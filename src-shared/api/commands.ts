@@ -1,11 +1,15 @@
 import { z } from 'zod';
-import { isQuantity, type Quantity } from '../history/quantities';
 import { SCENARIO_NAMES } from '../instruments/scenarios';
 import type { AnalyzerIdentity } from '../instruments/sweep-settings';
 import { planSchema, type Plan } from '../plan/plan';
 import { idField } from '../setup/fields';
 import { instrumentSchema, setupSchema, viewSchema } from '../setup/setup';
 import { ALARM_COMMAND_INPUTS, type AlarmCommandResults } from './alarm-commands';
+import { FADE_COMMAND_INPUTS, type FadeCommandResults } from './fade-commands';
+import { LEVEL_LOG_COMMAND_INPUTS, type LevelLogCommandResults } from './level-log-commands';
+import { STATISTICS_COMMAND_INPUTS, type StatisticsCommandResults } from './statistics-commands';
+import { TREND_COMMAND_INPUTS, type TrendCommandResults } from './trend-commands';
+import { UPLOAD_COMMAND_INPUTS, type UploadCommandResults } from './upload-commands';
 import { SHARING_COMMAND_INPUTS, type SharingCommandResults } from './sharing-commands';
 import { STATION_KINDS } from './state';
 import { JOB_PARTS } from './topics';
@@ -13,7 +17,6 @@ import { JOB_PARTS } from './topics';
 export const EXPORT_FORMATS = ['csv', 'json'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-const MAX_TREND_MS = 24 * 3600_000;
 export const MAX_PLAN_FILE_BYTES = 500e3;
 
 const nothing = z.object({});
@@ -36,7 +39,6 @@ export const COMMAND_INPUTS = {
   'setup.save': z.object({ ...basedOn, value: setupSchema }),
   'instrument.test': instrumentSchema.pick({ url: true, startupCommands: true }),
   'instrument.listSerialPorts': nothing,
-  'beacon.setClearSky': z.object({ pathId: idField }),
   'plan.save': z.object({ ...basedOn, pathId: idField, value: planSchema }),
   'plan.learn': job,
   'plan.readCsv': z.object({
@@ -47,29 +49,16 @@ export const COMMAND_INPUTS = {
   'spectrum.tune': z.object({ pathId: idField, view: viewSchema }),
   'spectrum.resetHold': job,
   'spectrum.saveReference': job,
-  'history.trend': z.object({
-    subjectId: reference,
-    quantity: z.custom<Quantity>(
-      (value) => typeof value === 'string' && isQuantity(value),
-      'No such quantity.',
-    ),
-    lastMs: z.number().min(1000).max(MAX_TREND_MS),
-  }),
   'history.sessions': nothing,
   'history.export': exportRequestSchema,
   ...ALARM_COMMAND_INPUTS,
   ...SHARING_COMMAND_INPUTS,
+  ...FADE_COMMAND_INPUTS,
+  ...LEVEL_LOG_COMMAND_INPUTS,
+  ...STATISTICS_COMMAND_INPUTS,
+  ...TREND_COMMAND_INPUTS,
+  ...UPLOAD_COMMAND_INPUTS,
 };
-
-/** Readings gathered into equal stretches of time. A stretch with no reading has no point. */
-export interface Trend {
-  fromMs: number;
-  toMs: number;
-  bucketMs: number;
-  points: { timeMs: number; min: number; max: number }[];
-  /** When the analyzer behind these readings was lost. */
-  gaps: { startMs: number; endMs: number }[];
-}
 
 export interface SessionSummary {
   id: string;
@@ -83,14 +72,21 @@ export interface SessionSummary {
 /** The desktop app saves the file itself; a browser is told where to fetch it. */
 export type ExportOutcome = { savedAs: string } | { downloadUrl: string } | { cancelled: true };
 
-export interface CommandResults extends AlarmCommandResults, SharingCommandResults {
+export interface CommandResults
+  extends
+    AlarmCommandResults,
+    SharingCommandResults,
+    FadeCommandResults,
+    LevelLogCommandResults,
+    StatisticsCommandResults,
+    TrendCommandResults,
+    UploadCommandResults {
   'viewer.watch': void;
   'station.switch': void;
   'demo.setScenario': void;
   'setup.save': void;
   'instrument.test': { identity: AnalyzerIdentity; warnings: string[] };
   'instrument.listSerialPorts': { path: string; description: string }[];
-  'beacon.setClearSky': void;
   'plan.save': void;
   /** How many of each were added. */
   'plan.learn': { carriers: number; transponders: number; tones: number; tooNarrow: number };
@@ -99,7 +95,6 @@ export interface CommandResults extends AlarmCommandResults, SharingCommandResul
   'spectrum.tune': void;
   'spectrum.resetHold': void;
   'spectrum.saveReference': void;
-  'history.trend': Trend;
   'history.sessions': SessionSummary[];
   'history.export': ExportOutcome;
 }

@@ -47,6 +47,7 @@ export function newReceivePath(setup: Setup, instrumentId: string): ReceivePath 
     instrumentId,
     ...NO_CONVERSION,
     satellite: '',
+    satelliteLongitudeDeg: null,
     view: {
       centerHz: 1550e6,
       spanHz: 1200e6,

@@ -113,6 +113,7 @@ const receivePathSchema = z.object({
   ...pathFields,
   direction: z.literal('receive'),
   satellite: textField(60),
+  satelliteLongitudeDeg: numberField(-180, 180, 'degrees').nullable().default(null),
   view: viewSchema,
   beacon: beaconSchema.nullable(),
 });

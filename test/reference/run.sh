@@ -8,4 +8,6 @@ if [ ! -d ../shared ]; then
   exit 0
 fi
 python3 ../shared/bin/score-spectra
-tsx test/reference/real-scans.ts
+for check in test/reference/*.check.ts; do
+  tsx "$check"
+done

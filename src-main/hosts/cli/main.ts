@@ -16,8 +16,10 @@ import {
   shoulderLimitArgument,
   wholeNumberArgument,
 } from './arguments';
+import { addCalcCommands } from './calc-commands';
 import type { CaptureOptions } from './capture';
 import type { ExportOptions } from './export';
+import { addFadeCommand } from './fade-command';
 import type { ServeOptions } from './serve';
 import { addAccountCommands, addOutputCommands } from './sharing-commands';
 import type { SimulateOptions } from './simulate';
@@ -97,6 +99,9 @@ program
   .requiredOption('--out <file>', 'the file to write')
   .option('--json', JSON_HELP)
   .action(async (options: ExportOptions) => (await import('./export')).exportToFile(options));
+
+addFadeCommand(program, JSON_HELP);
+addCalcCommands(program, JSON_HELP);
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', () => undefined);

@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addCalcCommands(program: Command, jsonHelp: string): void {}

@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addFadeCommand(program: Command, jsonHelp: string): void {}

@@ -1,0 +1,5 @@
+export const STATISTICS_COMMAND_INPUTS = {};
+
+export const STATISTICS_COMMAND_LEVELS = {} as const;
+
+export interface StatisticsCommandResults {}
