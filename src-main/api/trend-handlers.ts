@@ -1,8 +1,12 @@
 import type { TrendCommandResults } from '@shared/api/trend-commands';
 import type { Application } from '../application';
-import { trend } from '../monitoring/trend-query';
+import { trends } from '../monitoring/trend-query';
 import type { CommandHandlers } from './handlers';
 
 export function trendHandlers(app: Application): Pick<CommandHandlers, keyof TrendCommandResults> {
-  return { 'history.trend': (query) => trend(app.station, query, app.clock.nowMs()) };
+  return {
+    'history.trend': ({ quantity, ...query }) =>
+      trends(app.station, { ...query, quantities: [quantity] }, app.clock.nowMs())[0]!,
+    'history.trends': (query) => trends(app.station, query, app.clock.nowMs()),
+  };
 }

@@ -22,12 +22,24 @@ export function envelopeSeries(
     const style = { fill: color, stroke: color, lineWidth, lineJoin: 'bevel' };
     return { type: 'polygon', shape: { points: [...tops, ...bottoms] }, style };
   });
-  return {
-    id,
-    type: 'custom',
-    clip: true,
-    silent: true,
-    data: [0],
-    renderItem: () => ({ type: 'group', children }),
-  };
+  return shapeSeries(id, children);
+}
+
+/** As `envelopeSeries`, but only the edges of the band, dashed. */
+export function dashedSeries(id: string, runs: Run[], color: string, area: PlotArea): object {
+  const style = { fill: 'none', stroke: color, lineWidth: 1.2, lineDash: [5, 4] };
+  const children = runs.flatMap((run) => {
+    // Two dashed lines on top of one another would fill each other's spaces.
+    const thick = run.some(({ top, bottom }) => Math.abs(bottom - top) > 2);
+    return (thick ? (['top', 'bottom'] as const) : (['top'] as const)).map((edge) => {
+      const points = run.map((point) => [area.left + point.x, area.top + point[edge]]);
+      return { type: 'polyline', shape: { points }, style };
+    });
+  });
+  return shapeSeries(id, children);
+}
+
+function shapeSeries(id: string, children: object[]): object {
+  const renderItem = (): object => ({ type: 'group', children });
+  return { id, type: 'custom', clip: true, silent: true, data: [0], renderItem };
 }
