@@ -1,3 +1,4 @@
+import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { messageOf, UserError } from '@shared/errors';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { MIGRATIONS } from './migrations';
@@ -29,27 +30,58 @@ function refuseNewer(version: number, known: number): void {
   }
 }
 
+/** Written under another name first, so that a file with the backup's name is always a whole one. */
+function backUp(db: Database, version: number): void {
+  const backup = `${db.name}.format-${version}.bak`;
+  const unfinished = `${backup}.part`;
+  try {
+    rmSync(unfinished, { force: true });
+    // It holds the same passwords and tokens, so it is no more readable than the original.
+    writeFileSync(unfinished, '', { mode: statSync(db.name).mode });
+    db.prepare('VACUUM INTO ?').run(unfinished);
+    renameSync(unfinished, backup);
+  } catch (error) {
+    rmSync(unfinished, { force: true });
+    throw new Error(
+      `it needs updating, and the backup ${backup} could not be made first (${messageOf(error)}). Nothing was changed.`,
+      { cause: error },
+    );
+  }
+}
+
+function migrate(db: Database, version: number, migrations: string[]): void {
+  if (version > 0) backUp(db, version);
+  try {
+    db.transaction(() => {
+      for (const migration of migrations.slice(version)) db.exec(migration);
+      db.pragma(`user_version = ${migrations.length}`);
+    })();
+  } catch (error) {
+    throw new Error(`updating it from format ${version} failed (${messageOf(error)}). Nothing was changed.`, {
+      cause: error,
+    });
+  }
+}
+
 export function openForWriting(file: string, migrations = MIGRATIONS): Database {
   return open(file, {}, (db, version) => {
     refuseNewer(version, migrations.length);
     if (version === 0 && db.prepare('SELECT 1 FROM sqlite_schema').get())
       throw new Error('it is another program’s database.');
+    db.pragma('foreign_keys = ON');
+    db.pragma('synchronous = FULL');
+    // Ahead of the journal mode, which would change a file even though its update fails.
+    if (version < migrations.length) migrate(db, version, migrations);
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = NORMAL');
-    db.pragma('foreign_keys = ON');
-    db.transaction(() => {
-      for (const migration of migrations.slice(version)) db.exec(migration);
-      db.pragma(`user_version = ${migrations.length}`);
-    })();
     db.pragma(`busy_timeout = ${WRITE_LOCK_WAIT_MS}`);
   });
 }
 
-/** Safe beside a running station. */
+/** Safe beside a running station. An older file is not updated, so only the tables of format 1 are certain. */
 export function openForReading(file: string): Database {
   return open(file, { readonly: true, fileMustExist: true }, (_, version) => {
     refuseNewer(version, MIGRATIONS.length);
-    if (version < MIGRATIONS.length)
-      throw new Error('it has an older format. Start Clearsky once to update it.');
+    if (version === 0) throw new Error('it holds no Clearsky history.');
   });
 }

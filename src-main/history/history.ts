@@ -37,7 +37,7 @@ export class History {
     this.db = openForWriting(file);
     this.documents = new Documents(this.db);
     this.readings = new ReadingLog(this.db);
-    this.queue = new WriteQueue(this.db, () => this.readings.forgetSeries());
+    this.queue = new WriteQueue(this.db, this.readings);
     this.holdsSimulatedData = kind === 'demo';
     closeAbandonedGaps(this.db);
     this.sessionRowId = beginSession(this.db, clock.nowMs(), this.holdsSimulatedData);

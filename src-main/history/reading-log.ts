@@ -1,12 +1,15 @@
 import type { Reading } from '@shared/history/quantities';
 import type { Database, Statement } from 'better-sqlite3';
+import { RollUpWriter } from './roll-ups';
 
 export class ReadingLog {
   private readonly series = new Map<string, { id: number; name: string }>();
   private readonly upsertSeries: Statement<[string, string, number, string], number>;
   private readonly insertReading: Statement<[number, number, number]>;
+  private readonly rollUps: RollUpWriter;
 
   constructor(db: Database) {
+    this.rollUps = new RollUpWriter(db);
     this.upsertSeries = db
       .prepare<[string, string, number, string], number>(
         `INSERT INTO series (subject_id, quantity, simulated, subject_name) VALUES (?, ?, ?, ?)
@@ -20,13 +23,22 @@ export class ReadingLog {
   }
 
   write(timeMs: number, readings: Reading[], simulated: boolean): void {
-    for (const reading of readings)
-      this.insertReading.run(this.seriesId(reading, simulated), timeMs, reading.value);
+    for (const reading of readings) {
+      const id = this.seriesId(reading, simulated);
+      if (this.insertReading.run(id, timeMs, reading.value).changes > 0)
+        this.rollUps.add(id, timeMs, reading);
+    }
   }
 
-  /** A rolled-back transaction may have taken new series with it. */
-  forgetSeries(): void {
+  /** Ends every transaction, so that readings and their roll-ups reach the disk together or not at all. */
+  beforeCommit(): void {
+    this.rollUps.write();
+  }
+
+  /** A rolled-back transaction may have taken new series with it, and its readings will come again. */
+  afterRollback(): void {
     this.series.clear();
+    this.rollUps.forget();
   }
 
   private seriesId({ subject, quantity }: Reading, simulated: boolean): number {

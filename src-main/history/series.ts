@@ -1,4 +1,3 @@
-import type { Trend } from '@shared/api/trend-commands';
 import type { Quantity } from '@shared/history/quantities';
 import type { Database } from 'better-sqlite3';
 
@@ -14,9 +13,6 @@ export interface Period {
   fromMs: number;
   toMs: number;
 }
-
-/** About one for each pixel of a trend chart. */
-const TREND_BUCKETS = 900;
 
 export function seriesWithReadings(db: Database, period: Period): Series[] {
   return db
@@ -57,17 +53,4 @@ export function readingsIn(
        WHERE series_id = @seriesId AND time_ms BETWEEN @fromMs AND @toMs ORDER BY time_ms`,
     )
     .all({ seriesId, ...period });
-}
-
-/** Keeps each bucket's extremes, so that a short fade is still there in a long trend. */
-export function trendOf(db: Database, seriesId: number | null, period: Period): Omit<Trend, 'gaps'> {
-  const bucketMs = 1000 * Math.ceil((period.toMs - period.fromMs) / TREND_BUCKETS / 1000);
-  const points = db
-    .prepare<object, Trend['points'][number]>(
-      `SELECT min(time_ms) AS timeMs, min(value) AS min, max(value) AS max FROM readings
-       WHERE series_id = @seriesId AND time_ms BETWEEN @fromMs AND @toMs
-       GROUP BY time_ms / CAST(@bucketMs AS INTEGER) ORDER BY 1`,
-    )
-    .all({ seriesId, bucketMs, ...period });
-  return { ...period, bucketMs, points };
 }

@@ -11,7 +11,7 @@ export class WriteQueue {
 
   constructor(
     private readonly db: Database,
-    private readonly onRollback: () => void,
+    private readonly hooks: { beforeCommit(): void; afterRollback(): void },
   ) {}
 
   /** For readings: written at the next flush, and dropped once the backlog is full. */
@@ -32,12 +32,13 @@ export class WriteQueue {
       this.db.transaction(() => {
         first?.();
         for (const write of this.waiting) write();
+        this.hooks.beforeCommit();
       })();
       this.waiting = [];
       this.problem = null;
     } catch (error) {
       this.problem = messageOf(error);
-      this.onRollback();
+      this.hooks.afterRollback();
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { CommandInput } from '@shared/api/commands';
 import type { Trend } from '@shared/api/trend-commands';
-import { findSeriesId, trendOf } from '../history/series';
+import { findSeriesId } from '../history/series';
 import { trendGaps } from '../history/trend-gaps';
+import { trendOf } from '../history/trend-points';
 import type { Station } from './station';
 
 export function trends(
@@ -17,6 +18,6 @@ export function trends(
   const gaps = trendGaps(db, path?.instrumentId ?? null, period, nowMs);
   return quantities.map((quantity) => {
     const seriesId = findSeriesId(db, subjectId, quantity, link?.identity?.simulated ?? null);
-    return { ...trendOf(db, seriesId, period), gaps };
+    return { ...trendOf(db, seriesId, quantity, period), gaps };
   });
 }

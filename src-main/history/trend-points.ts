@@ -1,0 +1,73 @@
+import type { Trend } from '@shared/api/trend-commands';
+import { bucketMsFor } from '@shared/history/bucket-trend';
+import type { Quantity } from '@shared/history/quantities';
+import { fromDb, toDb } from '@shared/units/decibels';
+import type { Database } from 'better-sqlite3';
+import { addTo, floorTo, isAveragedAsPower, MINUTE_MS, TIER_WIDTHS_MS, type Summary } from './roll-ups';
+import { readingsIn, type Period } from './series';
+
+/** Beyond this, a trend is drawn from minutes: reading hours of single values would hold up the sweeps. */
+const MAX_RAW_BUCKET_MS = 16_000;
+
+const ceilTo = (timeMs: number, widthMs: number): number => widthMs * Math.ceil(timeMs / widthMs);
+
+/** Summaries that hold every reading of a period once: the widest that fit, and finer ones at its ends. */
+function summariesIn(
+  db: Database,
+  seriesId: number,
+  asPower: boolean,
+  period: Period,
+  widthsMs: number[],
+): Summary[] {
+  const stored = (table: string, fromMs: number, untilMs: number): Summary[] =>
+    db
+      .prepare<number[], Summary>(
+        `SELECT first_ms, count, min, max, sum FROM ${table} WHERE series_id = ? AND start_ms >= ? AND start_ms < ?`,
+      )
+      .raw()
+      .all(seriesId, fromMs, untilMs);
+
+  function cover(fromMs: number, untilMs: number, [widthMs, ...finer]: number[]): Summary[] {
+    if (fromMs >= untilMs) return [];
+    if (widthMs === undefined) {
+      const readings = readingsIn(db, seriesId, { fromMs, toMs: untilMs - 1 });
+      return readings.map(({ timeMs, value }) => [timeMs, 1, value, value, asPower ? fromDb(value) : value]);
+    }
+    const [startMs, endMs] = [ceilTo(fromMs, widthMs), floorTo(untilMs, widthMs)];
+    if (startMs >= endMs) return cover(fromMs, untilMs, finer);
+    return cover(fromMs, startMs, finer).concat(
+      stored(`(SELECT * FROM roll_ups WHERE width_ms = ${widthMs})`, startMs, endMs),
+      stored('open_minutes', startMs, endMs),
+      cover(endMs, untilMs, finer),
+    );
+  }
+  return cover(period.fromMs, period.toMs + 1, widthsMs.toReversed());
+}
+
+/** Keeps each bucket's extremes, so that a short fade is still there in a long trend. */
+export function trendOf(
+  db: Database,
+  seriesId: number | null,
+  quantity: Quantity,
+  period: Period,
+): Omit<Trend, 'gaps'> {
+  const roughMs = bucketMsFor(period);
+  const widthsMs =
+    roughMs > MAX_RAW_BUCKET_MS ? TIER_WIDTHS_MS.filter((ms) => ms <= Math.max(roughMs, MINUTE_MS)) : [];
+  const bucketMs = ceilTo(roughMs, widthsMs.at(-1) ?? roughMs);
+  const asPower = isAveragedAsPower(quantity);
+
+  const buckets = new Map<number, Summary>();
+  for (const summary of seriesId === null ? [] : summariesIn(db, seriesId, asPower, period, widthsMs)) {
+    const index = Math.floor(summary[0] / bucketMs);
+    const bucket = buckets.get(index);
+    if (bucket) addTo(bucket, summary);
+    else buckets.set(index, summary);
+  }
+  const points = [...buckets.values()].map(([timeMs, count, min, max, sum]) => {
+    const mean = asPower ? toDb(sum / count) : sum / count;
+    // Rounding can put the mean of equal values just outside them.
+    return { timeMs, min, max, mean: Math.min(max, Math.max(min, mean)) };
+  });
+  return { ...period, bucketMs, points: points.sort((a, b) => a.timeMs - b.timeMs) };
+}
