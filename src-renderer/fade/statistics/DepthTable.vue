@@ -6,7 +6,7 @@ import { computed } from 'vue';
 
 const { rain, link } = defineProps<{ rain: Exceedance | null; link: RainLink | null }>();
 
-const PERCENTS = [1, 0.5, 0.1, 0.05, 0.01];
+const PERCENTS = [1, 0.5, 0.1, 0.05, 0.01, 0.001];
 
 const rows = computed(() =>
   PERCENTS.map((percent) => {
@@ -40,6 +40,7 @@ const rows = computed(() =>
       </tr>
     </tbody>
   </table>
+  <p class="muted small">These are falls in level. Rain also adds noise, so C/N falls further.</p>
 </template>
 
 <style scoped>

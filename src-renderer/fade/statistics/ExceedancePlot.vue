@@ -50,6 +50,8 @@ const pointsOf = (points: { depthDb: number; percent: number }[]): string =>
 /** The curve comes down to the floor at the first depth that too little time exceeds. */
 const measuredLine = computed(() => {
   if (curve.value.length === 0 || floorPercent.value === 100) return [];
+  // Unless the beacon was lost there, and nobody knows that it does.
+  if (measured.value.length > 0 && uncertain.value.length > 0) return measured.value;
   const start = measured.value.length === 0 ? [{ depthDb: 0, percent: 100 }] : measured.value;
   return [...start, { depthDb: measured.value.length / BINS_PER_DB, percent: floorPercent.value }];
 });

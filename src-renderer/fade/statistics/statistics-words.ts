@@ -43,7 +43,7 @@ export function predictedAvailability({ percent, beyond }: PredictedOutage): Ava
   if (beyond === null)
     return { availability: availability(percent, percent < 0.1 ? 3 : 2), outage: NO_VALUE, yearly };
   return {
-    availability: `${beyond} than ${100 - percent} %`,
+    availability: `${beyond} than ${100 - percent}\u00a0%`,
     outage: NO_VALUE,
     yearly:
       beyond === 'better' ? `under ${formatDuration((YEAR_MS * percent) / 100 + 60_000)}` : `over ${yearly}`,
