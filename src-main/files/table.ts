@@ -39,45 +39,61 @@ function splitCells(text: string, separator: string): string[] {
 /** A quoted cell may hold line breaks; a quote that is not closed within this many lines is a stray one. */
 const MAX_LINES_PER_ROW = 20;
 
-function recordsOf(text: string): { line: number; text: string }[] {
-  const lines = text
-    .replaceAll('\0', '')
-    .replaceAll('\x1a', '')
-    .split(/\r\n|\r|\n/)
+const hasOpenQuote = (part: string): boolean => part.includes('"') && part.split('"').length % 2 === 0;
+
+function* linesOf(text: string): Generator<string, undefined> {
+  const whole = text.replaceAll('\0', '').replaceAll('\x1a', '');
+  for (const [, line = ''] of whole.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
     // A table copied from Markdown brings its fence along.
-    .map((line) => (/^```\w*\s*$/.test(line) ? '' : line))
+    if (/^```\w*\s*$/.test(line)) yield '';
     // Full-width commas separate cells only where no plain mark does.
-    .map((line) => (/[\t;|,]/.test(line) ? line : line.replace(/[，；]/g, narrowed)));
-  const hasOpenQuote = (part: string): boolean => part.includes('"') && part.split('"').length % 2 === 0;
-  const records = [];
-  for (let index = 0; index < lines.length; index++) {
-    const opens = hasOpenQuote(lines[index]!) && /(^|[\t;|,])\s*"/.test(lines[index]!);
-    const more = opens ? lines.slice(index + 1, index + MAX_LINES_PER_ROW).findIndex(hasOpenQuote) + 1 : 0;
-    records.push({ line: index + 1, text: lines.slice(index, index + more + 1).join('\n') });
-    index += more;
+    else yield /[\t;|,]/.test(line) ? line : line.replace(/[，；]/g, narrowed);
   }
-  return records;
+}
+
+function* recordsOf(text: string): Generator<{ line: number; text: string }> {
+  const lines = linesOf(text);
+  const ahead: string[] = [];
+  for (let line = 1; ; line++) {
+    const first = ahead.shift() ?? lines.next().value;
+    if (first === undefined) return;
+    if (!hasOpenQuote(first) || !/(^|[\t;|,])\s*"/.test(first)) {
+      yield { line, text: first };
+      continue;
+    }
+    while (ahead.length < MAX_LINES_PER_ROW - 1) {
+      const next = lines.next().value;
+      if (next === undefined) break;
+      ahead.push(next);
+    }
+    const more = ahead.splice(0, ahead.findIndex(hasOpenQuote) + 1);
+    yield { line, text: [first, ...more].join('\n') };
+    line += more.length;
+  }
 }
 
 /**
- * Splits delimited text into rows, leaving out empty ones. The separator is the one under which
- * the rows make the most `sense`, so titles and decimal commas do not mislead it.
+ * Splits delimited text into rows, one at a time, leaving out empty ones. The separator is the one under
+ * which the rows make the most `sense`, so titles and decimal commas do not mislead it.
  */
-export function readTable(
+export function* tableRows(
   text: string,
   sense: (cells: string[]) => boolean | number,
   separators = [...MARK_SEPARATORS, ' '],
-): TableRow[] {
-  const records = recordsOf(text);
-  const sample = records.slice(0, SAMPLED_LINES);
+): Generator<TableRow, void> {
+  const sample: string[] = [];
+  for (const record of recordsOf(text)) if (sample.push(record.text) === SAMPLED_LINES) break;
   const scores = separators.map((each) =>
-    sample.reduce((sum, record) => sum + Number(sense(splitCells(record.text, each).map(narrowed))), 0),
+    sample.reduce((sum, record) => sum + Number(sense(splitCells(record, each).map(narrowed))), 0),
   );
   const separator = separators[scores.indexOf(Math.max(...scores))]!;
-  return records
-    .map((record) => {
-      const verbatim = splitCells(record.text, separator);
-      return { line: record.line, cells: verbatim.map(narrowed), verbatim };
-    })
-    .filter((row) => row.cells.some((cell) => cell !== ''));
+  for (const record of recordsOf(text)) {
+    const verbatim = splitCells(record.text, separator);
+    const cells = /[\uff01-\uff5e]/.test(record.text) ? verbatim.map(narrowed) : [...verbatim];
+    if (cells.some((cell) => cell !== '')) yield { line: record.line, cells, verbatim };
+  }
+}
+
+export function readTable(...source: Parameters<typeof tableRows>): TableRow[] {
+  return [...tableRows(...source)];
 }

@@ -33,13 +33,11 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-export async function readTextFile(path: string): Promise<string> {
+export async function readTextFile(path: string, maxBytes = MAX_FILE_BYTES): Promise<string> {
   try {
     const { size } = await stat(path);
-    if (size > MAX_FILE_BYTES) {
-      throw new UserError(
-        `The file has ${Math.ceil(size / 1e6)} MB; the limit is ${MAX_FILE_BYTES / 1e6} MB.`,
-      );
+    if (size > maxBytes) {
+      throw new UserError(`The file has ${Math.ceil(size / 1e6)} MB; the limit is ${maxBytes / 1e6} MB.`);
     }
     return decodeText(await readFile(path));
   } catch (error) {
