@@ -1,4 +1,5 @@
 import type { AppliedSettings } from '@shared/instruments/sweep-settings';
+import { clamp } from '@shared/statistics';
 import type { Grid } from './detector';
 
 export const MIN_FREQUENCY_HZ = 9e3;
@@ -54,8 +55,4 @@ function nearest(choices: number[], wanted: number): number {
   return choices.reduce((best, choice) =>
     Math.abs(choice - wanted) <= Math.abs(best - wanted) ? choice : best,
   );
-}
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
 }

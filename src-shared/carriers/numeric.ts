@@ -1,7 +1,3 @@
-export function clamp(value: number, lowest: number, highest: number): number {
-  return Math.max(lowest, Math.min(highest, value));
-}
-
 /** The index that starts the interval holding `position`, among rising positions; the nearest one if none does. */
 export function intervalAt(positions: number[], position: number): number {
   let low = 0;

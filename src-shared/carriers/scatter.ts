@@ -1,4 +1,4 @@
-import { clamp } from './numeric';
+import { clamp } from '../statistics';
 
 /** How the points of a trace scatter about their true power. */
 export interface Scatter {

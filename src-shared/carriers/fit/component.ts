@@ -1,5 +1,5 @@
 import type { Seed } from '../detect/seeds';
-import { clamp } from '../numeric';
+import { clamp } from '../../statistics';
 import type { PowerTrace } from '../power-trace';
 
 /** A carrier's shape in points. `width` is the symbol rate. */

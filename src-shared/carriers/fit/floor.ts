@@ -1,4 +1,5 @@
-import { clamp, intervalAt } from '../numeric';
+import { clamp } from '../../statistics';
+import { intervalAt } from '../numeric';
 import type { PowerTrace } from '../power-trace';
 import type { Cells } from './cells';
 import { halfOccupied, type Outline } from './component';

@@ -1,4 +1,5 @@
-import { clamp, intervalAt } from '../numeric';
+import { clamp } from '../../statistics';
+import { intervalAt } from '../numeric';
 import type { PowerTrace } from '../power-trace';
 import { buildCells, type Cells } from './cells';
 import { AMPLITUDE, CENTER, halfOccupied, ROLL_OFF, stepComponent, WIDTH, type Component } from './component';
