@@ -1,9 +1,9 @@
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Clock } from '@shared/time/clock';
 import { fromDb } from '@shared/units/decibels';
+import { Ambience } from './ambience';
 import { driven, outputOf } from './amplifier';
 import { type Conditions, conditionsAt } from './conditions';
-import { Random } from './random';
 import { type Band, type InputSignal, raisedCosine, type Tone } from './signals';
 import {
   BEACON,
@@ -25,23 +25,11 @@ const TRANSPONDER_SKIRT_HZ = 1e6;
 const UPLINK_OUTPUT = outputOf(UPLINK);
 const MULTI_CARRIER_OUTPUT = outputOf(MULTI_CARRIER_UPLINK);
 
-type Waves = [amplitude: number, periodS: number][];
-const LNB_DRIFT_HZ: Waves = [
-  [2_500, 1_100],
-  [600, 270],
-];
-const SCINTILLATION_DB: Waves = [
-  [0.06, 17],
-  [0.05, 6.1],
-  [0.03, 2.3],
-];
-
 /** The physics from satellite and amplifier to the analyzer's input. It knows of no instrument. */
 export class Sky {
   private readonly startMs: number;
   private scenarioStartMs: number;
-  private readonly driftHzAt: (timeS: number) => number;
-  private readonly scintillationDbAt: (timeS: number) => number;
+  private readonly ambience: Ambience;
 
   constructor(
     private readonly clock: Clock,
@@ -49,9 +37,7 @@ export class Sky {
     seed: number,
   ) {
     this.startMs = this.scenarioStartMs = clock.monotonicMs();
-    const random = new Random(seed);
-    this.driftHzAt = wander(LNB_DRIFT_HZ, random);
-    this.scintillationDbAt = wander(SCINTILLATION_DB, random);
+    this.ambience = new Ambience(seed);
   }
 
   get scenario(): ScenarioName {
@@ -65,40 +51,41 @@ export class Sky {
 
   signalAt(monotonicMs: number): InputSignal {
     const conditions = conditionsAt(this.currentScenario, (monotonicMs - this.scenarioStartMs) / 1000);
-    const timeS = (monotonicMs - this.startMs) / 1000;
-    const driftHz = this.driftHzAt(timeS);
-    const pathGain = fromDb(this.scintillationDbAt(timeS) - conditions.rainDb);
-    // Rain radiates as much as it absorbs.
-    const noiseK = RECEIVER.systemNoiseK + RAIN_TEMPERATURE_K * (1 - fromDb(-conditions.rainDb));
-    const floorMwPerHz = (CLEAR_FLOOR_MW_PER_HZ * noiseK) / RECEIVER.systemNoiseK;
-
-    const received = TRANSPONDERS.flatMap((each) => transponderBands(each, conditions)).map((band) => ({
-      ...band,
-      centerHz: band.centerHz + driftHz,
-      powerMw: band.powerMw * pathGain * receiverGain(band.centerHz),
-    }));
-    const tones = (conditions.interference ? [BEACON, INTERFERING_TONE] : [BEACON]).map(
-      ({ frequencyHz, cn0DbHz }): Tone => ({
-        frequencyHz: frequencyHz + driftHz,
-        powerMw: CLEAR_FLOOR_MW_PER_HZ * fromDb(cn0DbHz) * pathGain * receiverGain(frequencyHz),
-      }),
-    );
-    return {
-      floorMwPerHz: (frequencyHz) => floorMwPerHz * receiverGain(frequencyHz),
-      floorPowerMw: floorMwPerHz * (RECEIVER.highHz - RECEIVER.lowHz),
-      bands: [...received, ...uplinkBands(conditions)],
-      tones,
-    };
+    return signalIn(conditions, this.ambience, (monotonicMs - this.startMs) / 1000);
   }
 }
 
-function wander(waves: Waves, random: Random): (timeS: number) => number {
-  const phased = waves.map(([amplitude, periodS]) => ({ amplitude, periodS, turns: random.uniform() }));
-  return (timeS) =>
-    phased.reduce(
-      (sum, wave) => sum + wave.amplitude * Math.sin(2 * Math.PI * (wave.turns + timeS / wave.periodS)),
-      0,
-    );
+export function signalIn(conditions: Conditions, ambience: Ambience, timeS: number): InputSignal {
+  const absorbedDb = conditions.rainDb + conditions.obstacleDb;
+  const driftHz = ambience.driftHzAt(timeS) + conditions.loJumpHz;
+  const wander = ambience.dailyWanderAt(timeS);
+  const pathDb = ambience.scintillationDbAt(timeS, conditions.rainDb) + wander.satelliteDb;
+  const pathGain = fromDb(pathDb - absorbedDb - conditions.pointingLossDb);
+  const drifted = fromDb(conditions.receiverGainDb + wander.receiverDb);
+  const gainAt = (frequencyHz: number): number => drifted * receiverGain(frequencyHz);
+  // What absorbs radiates as much.
+  const passed = fromDb(-absorbedDb);
+  const noiseK = RECEIVER.systemNoiseK + RAIN_TEMPERATURE_K * (1 - passed) + conditions.sunNoiseK * passed;
+  const floorMwPerHz = (CLEAR_FLOOR_MW_PER_HZ * noiseK) / RECEIVER.systemNoiseK;
+
+  const received = TRANSPONDERS.flatMap((each) => transponderBands(each, conditions)).map((band) => ({
+    ...band,
+    centerHz: band.centerHz + driftHz,
+    powerMw: band.powerMw * pathGain * gainAt(band.centerHz),
+  }));
+  const beacon = { ...BEACON, cn0DbHz: BEACON.cn0DbHz + conditions.beaconDb };
+  const tones = (conditions.interference ? [beacon, INTERFERING_TONE] : [beacon]).map(
+    ({ frequencyHz, cn0DbHz }): Tone => ({
+      frequencyHz: frequencyHz + driftHz,
+      powerMw: CLEAR_FLOOR_MW_PER_HZ * fromDb(cn0DbHz) * pathGain * gainAt(frequencyHz),
+    }),
+  );
+  return {
+    floorMwPerHz: (frequencyHz) => floorMwPerHz * gainAt(frequencyHz),
+    floorPowerMw: floorMwPerHz * drifted * (RECEIVER.highHz - RECEIVER.lowHz),
+    bands: [...received, ...uplinkBands(conditions)],
+    tones,
+  };
 }
 
 /** Cable slope, mismatch ripple and the LNB's band edges, against the gain at the beacon. */
