@@ -82,8 +82,13 @@ export function rainAttenuationDb(link: RainLink, percent: number): number {
   return referenceDb * (percent / 0.01) ** -exponent;
 }
 
+export interface CurvePoint {
+  percent: number;
+  depthDb: number;
+}
+
 /** From the highest percentage that the model covers to the lowest. */
-export function predictedCurve(link: RainLink): { percent: number; depthDb: number }[] {
+export function predictedCurve(link: RainLink): CurvePoint[] {
   return Array.from({ length: CURVE_POINTS + 1 }, (_, index) => {
     const percent = MAX_PERCENT * (MIN_PERCENT / MAX_PERCENT) ** (index / CURVE_POINTS);
     return { percent, depthDb: rainAttenuationDb(link, percent) };

@@ -70,9 +70,9 @@ export function addCalcCommands(program: Command, jsonHelp: string): void {
       .option('--steps', 'show the working')
       .option('--json', jsonHelp)
       .action(({ steps = false, json = false }: { steps?: boolean; json?: boolean }) => {
-        const inputs = options.map(([input, option]) => [
+        const inputs = options.map(([input, option]): [string, number] => [
           input,
-          command.getOptionValue(option.attributeName()),
+          command.getOptionValue(option.attributeName()) as number,
         ]);
         console.log((json ? asJson : asText)(calculator.calculate(Object.fromEntries(inputs)), steps));
       });

@@ -4,7 +4,12 @@ import { FADE_CAUSES } from '@shared/fade/fade-event';
 import { predictedOutage, type RainLink } from '@shared/propagation/rain-attenuation';
 import { formatDuration } from '@shared/units/format';
 import { computed } from 'vue';
-import { measuredAvailability, NO_AVAILABILITY, predictedAvailability } from './statistics-words';
+import {
+  measuredAvailability,
+  NO_AVAILABILITY,
+  predictedAvailability,
+  type AvailabilityWords,
+} from './statistics-words';
 
 const { measured, link, marginDb } = defineProps<{
   measured: FadeStatistics | null;
@@ -13,7 +18,7 @@ const { measured, link, marginDb } = defineProps<{
 }>();
 
 const rows = computed(() => {
-  const of = (which: 'rain' | 'allLosses') =>
+  const of = (which: 'rain' | 'allLosses'): AvailabilityWords =>
     measured && marginDb !== null ? measuredAvailability(measured[which], marginDb) : NO_AVAILABILITY;
   return {
     'Rain, measured': of('rain'),

@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { measuredCurve, supportedPercent, type Exceedance } from '@shared/fade/exceedance';
 import { BINS_PER_DB } from '@shared/fade/exceedance-bins';
-import { MIN_PERCENT, predictedCurve, type RainLink } from '@shared/propagation/rain-attenuation';
+import {
+  MIN_PERCENT,
+  predictedCurve,
+  type CurvePoint,
+  type RainLink,
+} from '@shared/propagation/rain-attenuation';
 import { formatQuantity } from '@shared/units/format';
 import { computed, useTemplateRef } from 'vue';
 import { axesOption, multiplesIn, numberAxis } from '../../charts/axes';
@@ -44,7 +49,7 @@ const x = (depthDb: number): number => (area.value.width * depthDb) / widthDb.va
 const y = (percent: number): number =>
   (area.value.height * (DECADES.max - Math.log10(Math.max(percent, MIN_PERCENT)))) /
   (DECADES.max - DECADES.min);
-const pointsOf = (points: { depthDb: number; percent: number }[]): string =>
+const pointsOf = (points: CurvePoint[]): string =>
   points.map(({ depthDb, percent }) => `${x(depthDb).toFixed(1)},${y(percent).toFixed(1)}`).join(' ');
 
 /** The curve comes down to the floor at the first depth that too little time exceeds. */
@@ -61,7 +66,7 @@ const uncertain = computed(() => {
   const last = curve.value.at(-1);
   if (!last || last.atMostPercent < floorPercent.value) return [];
   const points = [...curve.value, { ...last, depthDb: Math.max(last.depthDb, widthDb.value) }];
-  const edge = (side: 'percent' | 'atMostPercent') =>
+  const edge = (side: 'percent' | 'atMostPercent'): CurvePoint[] =>
     points.map((point) => ({ depthDb: point.depthDb, percent: Math.max(point[side], floorPercent.value) }));
   return [...edge('atMostPercent'), ...edge('percent').reverse()];
 });
