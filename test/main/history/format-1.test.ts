@@ -1,0 +1,98 @@
+/**
+ * demo.sqlite is 16 s of the demo as the first release (ac9e4a0) stored it: the site renamed, clear sky set
+ * by hand, a carrier lost and the alarm acknowledged. export.csv is that release's export of it.
+ */
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { commandHandlers } from '@main/api/handlers';
+import { openForWriting } from '@main/history/database';
+import { exportSession } from '@main/outputs/export/export-session';
+import Sqlite from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { SocketClock } from '../../support/socket-clock';
+import { openStation, temporaryFolder } from '../../support/station-bench';
+
+const FIXTURES = join(import.meta.dirname, '../../fixtures/format-1');
+const RELEASED_EXPORT = readFileSync(join(FIXTURES, 'export.csv'), 'utf8');
+
+function oldFolder() {
+  const folder = temporaryFolder();
+  const file = join(folder, 'demo.sqlite');
+  copyFileSync(join(FIXTURES, 'demo.sqlite'), file);
+  return { folder, file };
+}
+
+function contentsOf(file) {
+  const db = new Sqlite(file, { readonly: true });
+  const names = db.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
+  const tables = Object.fromEntries(names.map((name) => [name, db.prepare(`SELECT * FROM ${name}`).all()]));
+  const version = db.pragma('user_version', { simple: true });
+  db.close();
+  return { version, tables };
+}
+
+async function exported(folder) {
+  const parts = await Array.fromAsync(
+    exportSession(folder, { sessionId: 'demo-1', format: 'csv' }).content(),
+  );
+  return parts.join('').replaceAll('\r\n', '\n');
+}
+
+test('an export reads a file of format 1 without changing it', async () => {
+  const { folder, file } = oldFolder();
+  expect(await exported(folder)).toBe(RELEASED_EXPORT);
+  expect(readFileSync(file).equals(readFileSync(join(FIXTURES, 'demo.sqlite')))).toBe(true);
+  expect(existsSync(`${file}.format-1.bak`)).toBe(false);
+});
+
+test('the update keeps every row, and leaves a backup of format 1', () => {
+  const { file } = oldFolder();
+  const before = contentsOf(file);
+  expect(before.tables.readings).toHaveLength(1036);
+  openForWriting(file).close();
+  expect(contentsOf(file).tables).toMatchObject(before.tables);
+  expect(contentsOf(`${file}.format-1.bak`)).toEqual(before);
+});
+
+test('the station opens it with its set-up, plan, clear sky, alarm and readings', async () => {
+  const { folder, file } = oldFolder();
+  const stored = Object.fromEntries(
+    contentsOf(file).tables.documents.map(({ key, json }) => [key, JSON.parse(json)]),
+  );
+  const clock = new SocketClock();
+  await clock.advance(60_000);
+  const { app, job } = await openStation({ clock, dataFolder: folder });
+  const handlers = commandHandlers(app, {}, () => {});
+
+  expect(app.station.setup.value.site.name).toBe('Tromsø roof');
+  expect(app.station.setup.value.paths).toMatchObject(stored.setup.paths);
+  expect(app.station.plans.value).toMatchObject(stored.plans);
+  expect(app.state.alarms).toMatchObject([
+    { key: 'carrier/news/missing', acknowledgement: { by: 'Night shift', note: 'Uplinker called' } },
+  ]);
+  expect(handlers['alarm.record']({ id: 1 }).steps.map(({ type }) => type)).toEqual([
+    'raised',
+    'acknowledged',
+  ]);
+  expect(Object.keys(handlers['alarm.spectra']({ id: 1 }))).toEqual(['before', 'trigger']);
+
+  const [header, ...rows] = RELEASED_EXPORT.trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const column = header.indexOf('Downlink beacon level (dBm)');
+  const levels = rows.filter((row) => row[column]).map((row) => Number(row[column]));
+  const year = handlers['history.trend']({
+    subjectId: 'downlink',
+    quantity: 'beacon.level',
+    lastMs: 366 * 86_400e3,
+    endMs: clock.nowMs() + 86_400e3,
+  });
+  expect(year.points).toMatchObject([
+    { min: expect.closeTo(Math.min(...levels), 2), max: expect.closeTo(Math.max(...levels), 2) },
+  ]);
+  expect(year.gaps).toMatchObject([{ off: true }]);
+
+  await clock.advance(3000);
+  expect(job('beacon').result.clearSky).toMatchObject(stored['clear-sky/downlink/simulated']);
+  expect(await exported(folder)).toBe(RELEASED_EXPORT);
+});
