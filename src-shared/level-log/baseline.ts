@@ -11,8 +11,8 @@ const BRIGHT = { reachMs: 12 * HOUR_MS, quantile: 0.9 };
 const WANDER_DB = 1.25;
 /** Wide enough to pass over showers, and narrow enough to follow three quarters of a daily swing. */
 const FOLLOW_REACH_MS = 5 * HOUR_MS;
-/** Hours of light rain still count as dry in the first pass, and would drag a median down. */
-const FIRST_QUANTILE = 0.8;
+/** A few lulls in hours of rain are not quite dry, so the median reaches out for five hours of dry blocks. */
+const MIN_WINDOW = { blocks: 60, reachMs: 18 * HOUR_MS };
 const WET_DB = 0.35;
 /** A fade's shallow flanks are not clear sky either. */
 const FLANK_BLOCKS = 3;
@@ -42,7 +42,16 @@ function runningQuantile(points: Point[], reachMs: number, quantile: number): Po
   return points.map(({ timeMs }) => {
     while (points[from]!.timeMs < timeMs - reachMs) from++;
     while (to < points.length && points[to]!.timeMs <= timeMs + reachMs) to++;
-    return { timeMs, levelDb: levelsDb.slice(from, to).sort()[Math.floor(quantile * (to - from))]! };
+    const distanceMs = (index: number): number => Math.abs((points[index]?.timeMs ?? Infinity) - timeMs);
+    let [first, end] = [from, to];
+    while (
+      end - first < MIN_WINDOW.blocks &&
+      Math.min(distanceMs(first - 1), distanceMs(end)) < MIN_WINDOW.reachMs
+    ) {
+      if (distanceMs(first - 1) < distanceMs(end)) first--;
+      else end++;
+    }
+    return { timeMs, levelDb: levelsDb.slice(first, end).sort()[Math.floor(quantile * (end - first))]! };
   });
 }
 
@@ -77,7 +86,7 @@ export function clearSkyBaseline(series: LevelSeries, stepMs: number): Float32Ar
   let baseline = runningQuantile(blocks, BRIGHT.reachMs, BRIGHT.quantile);
   for (let pass = 0; pass < PASSES; pass++) {
     const dry = dryBlocks(blocks, baseline, pass === 0 ? WANDER_DB : wetDb);
-    if (dry.length > 0) baseline = runningQuantile(dry, FOLLOW_REACH_MS, pass === 0 ? FIRST_QUANTILE : 0.5);
+    if (dry.length > 0) baseline = runningQuantile(dry, FOLLOW_REACH_MS, 0.5);
   }
   const baselineAt = lineThrough(baseline);
   return series.levelsDb.map((_, index) => baselineAt(series.timesMs[index]!));

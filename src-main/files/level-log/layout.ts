@@ -52,7 +52,7 @@ function findHeadings(above: TableRow[], width: number): { cells: string[]; unit
 function refuse(headings: string[], spectrum: boolean): never {
   if (spectrum)
     throw new UserError(
-      'The file is a spectrum, not a log of level against time. Traces are for "clearsky analyze".',
+      'The file looks like a spectrum, not a log of level against time. Traces are for "clearsky analyze".',
     );
   const found = headings
     .filter((heading) => heading !== '')

@@ -118,7 +118,8 @@ export function analyzeLevelLog(
   );
   if (series.timesMs.length < MIN_SAMPLES)
     throw new UserError(
-      `"${column.name}" has levels at ${counted(series.timesMs.length, 'time')}; a log needs at least ${MIN_SAMPLES}.`,
+      `"${column.name}" has levels at ${counted(series.timesMs.length, 'time')}; a log needs at least ${MIN_SAMPLES}.` +
+        (blank.count > 0 ? ` No number stands at ${blank.first}.` : ''),
     );
 
   const { findings, curves } = findFades(series, options.thresholdDb);
