@@ -87,10 +87,7 @@ export function findLayout(sample: TableRow[]): Layout {
 
   let headings = padded(headingCells);
   const described = headings.map((heading, column) => `${heading} ${units[column] ?? ''}`.trim());
-  const time = findTimeColumn(
-    described.map((text, column) => (/percent|exceed|%/i.test(text) ? 'dB' : text)),
-    rows,
-  );
+  const time = findTimeColumn(described, rows);
   const ofSpectrum = above.some(({ cells }) =>
     /freq|(?<![a-z])([kmg]?hz|rbw|span)(?![a-z])/i.test(cells.join(' ')),
   );

@@ -15,7 +15,7 @@ const LEVEL =
   /level|power|pwr|beacon|signal|rssi|rsl|snr|cnr|c\/?n0?\b|e[sb]\/?n[0o]|ampl|pegel|niveau|nivel/i;
 const ATTENUATION = /atten|fade|loss|dämpfung/i;
 const NO_LEVEL =
-  /rain|regen|pluie|gauge|precip|temp|humid|wind|press|freq|index|count|sample|status|lock|flag|azim|elev|volt|percent|time|date|[%°#]|^unnamed|(?<![a-z])(mm|[kmg]?hz|[mµu]?[vw]|id|idx|no|nr|n|row|seq|ber|deg)(?![a-z0-9])/i;
+  /rain|regen|pluie|gauge|precip|temp|humid|wind|press|freq|index|count|sample|status|lock|flag|azim|elev|volt|percent|time|date|[%°#]|^unnamed|(?<![a-z/])(mm|[kmg]?hz|[mµu]?[vw]|id|idx|no|nr|n|row|seq|ber|deg)(?![a-z0-9])/i;
 const LISTED_NAMES = 8;
 
 export function readLevel(cell: string): number | null {
@@ -40,7 +40,8 @@ function rankOf(heading: string, values: number[]): number | null {
     if (values.length === 0) return inDecibels ? 5 : null;
     if (/clear.sky|noise|threshold|advice|(?<![a-z/])n0/i.test(heading)) return 4;
     // Clearsky's own export has band powers and carriers before the beacon.
-    return / beacon level \(/.test(heading) ? 0 : ATTENUATION.test(heading) ? 2 : 1;
+    if (/ beacon level \(/.test(heading)) return 0;
+    return ATTENUATION.test(heading) || /gain|agc|margin/i.test(heading) ? 2 : 1;
   }
   const counts =
     values.length > 2 && values.every((value, row) => row === 0 || Math.abs(value - values[row - 1]!) === 1);

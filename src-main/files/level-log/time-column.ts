@@ -94,7 +94,7 @@ function numericTimes(headings: string[], rows: string[][]): TimeColumn[] {
   return headings.flatMap((heading, column) => {
     const values = rows.flatMap((cells) => parseNumber(cells[column] ?? '') ?? []);
     const varies = 2 * values.length > rows.length && values.some((value) => value !== values[0]);
-    const scale = varies && !/db|freq|hz/i.test(heading) ? scaleOf(heading, values) : null;
+    const scale = varies && !/db|freq|hz|percent|exceed|%/i.test(heading) ? scaleOf(heading, values) : null;
     return scale ? [{ ...spelled([column]), scale }] : [];
   });
 }

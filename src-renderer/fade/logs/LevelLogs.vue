@@ -56,7 +56,7 @@ function remove(id: number): void {
     <section v-if="logs.shown" class="panel row">
       <select class="log" aria-label="Log" :value="logs.shown.id" :disabled="!!logs.task" @change="choose">
         <option v-for="{ id, name, importedMs } in logs.list" :key="id" :value="id">
-          {{ name }} (imported {{ formatUtcDateTime(importedMs).slice(0, 16) }})
+          {{ name }} ({{ formatUtcDateTime(importedMs).slice(0, 16) }})
         </option>
       </select>
       <LogOptions :log="logs.shown" />
@@ -121,7 +121,7 @@ function remove(id: number): void {
 
 .log {
   min-width: 8rem;
-  max-width: 25rem;
+  max-width: 30rem;
   text-overflow: ellipsis;
 }
 

@@ -100,7 +100,7 @@ watch([() => log, period], askForTrends, { immediate: true });
         :unit="log.report.unit"
         :period="period"
         :lines="[
-          { label: 'Logged', color: 'trace-live', trend: trends?.level ?? null },
+          { label: 'Logged', color: 'trace-average', trend: trends?.level ?? null },
           { label: 'Clear sky', color: 'trace-reference', trend: trends?.baseline ?? null, dashed: true },
         ]"
         :time-labels="false"
@@ -113,7 +113,7 @@ watch([() => log, period], askForTrends, { immediate: true });
         title="Attenuation"
         unit="dB"
         :period="period"
-        :lines="[{ label: 'Attenuation', color: 'trace-live', trend: trends?.attenuation ?? null }]"
+        :lines="[{ label: 'Attenuation', color: 'trace-average', trend: trends?.attenuation ?? null }]"
         :bands="bands"
         downward
         interactive

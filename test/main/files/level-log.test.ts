@@ -49,6 +49,8 @@ test.each([
   ['n,timestamp,rain_mm_h,rx', (t) => `${t.minute},${t.ms},3,${t.level}`],
   ['time,level', (t) => `${(t.ms / 864e5 + 25569).toFixed(6)},${t.level}`],
   ['Receiver 7\ntime,a,b\nUTC,mm/h,dBm', (t) => `${t.iso},${t.minute % 7},${t.level}`],
+  ['time,C/N', (t) => `${t.iso},${70 + +t.level}`],
+  ['time,gain (dB),rx (dBm)', (t) => `${t.iso},20,${t.level}`],
   ['time,attenuation (dB)', (t) => `${t.iso},${-60 - t.level}`],
   [
     'time (UTC),Down band power (dBm),Down beacon level (dBm),source,event',
