@@ -43,7 +43,7 @@ const shades = computed(() => {
       return { kind, style, x: x(startMs), width, label: fits ? label : '' };
     });
 });
-const hasBriefGaps = computed(() => shades.value.some(({ style }) => style === 'lost brief'));
+const firstBriefGap = computed(() => shades.value.find(({ style }) => style === 'lost brief'));
 </script>
 
 <template>
@@ -52,7 +52,14 @@ const hasBriefGaps = computed(() => shades.value.some(({ style }) => style === '
       <rect :x="shade.x" :width="shade.width" height="100%" />
       <text v-if="shade.label" :x="shade.x + shade.width / 2" y="1.3em">{{ shade.label }}</text>
     </g>
-    <text v-if="hasBriefGaps" class="note" x="0.4em" y="100%" dy="-0.7em">Marks below: short gaps</text>
+    <text
+      v-if="firstBriefGap"
+      class="note"
+      :x="Math.min(firstBriefGap.x, widthPx - 5 * remPx)"
+      y="100%"
+      dy="-0.7em"
+      >Short gaps</text
+    >
   </g>
 </template>
 
