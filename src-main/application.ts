@@ -6,6 +6,8 @@ import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Setup } from '@shared/setup/setup';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
 import { Feed } from './api/feed';
+import { LevelLogTasks } from './files/level-log/tasks';
+import { Uploads } from './files/uploads';
 import { claimDataFolder, historyFile, lastStationKind, rememberStationKind } from './history/data-folder';
 import { History } from './history/history';
 import { connectAnalyzer } from './instruments/connect';
@@ -70,6 +72,8 @@ async function stopStation({ station, outputs, simulator }: Running): Promise<vo
 export class Application {
   readonly clock: Clock;
   readonly dataFolder: string;
+  readonly uploads: Uploads;
+  readonly levelLogTasks = new LevelLogTasks();
   private switching: Promise<unknown> = Promise.resolve();
   private closing: Promise<void> | null = null;
   private readonly stopPublishing: Cancel;
@@ -83,6 +87,7 @@ export class Application {
   ) {
     this.clock = options.clock;
     this.dataFolder = options.dataFolder;
+    this.uploads = new Uploads(this.dataFolder, this.clock);
     this.publishState();
     this.stopPublishing = every(this.clock, STATE_PERIOD_MS, () => this.publishState());
   }
@@ -157,7 +162,8 @@ export class Application {
   close(): Promise<void> {
     return (this.closing ??= this.switching.then(async () => {
       this.stopPublishing();
-      await Promise.all([this.sharing.listener?.close(), stopStation(this.running)]);
+      this.levelLogTasks.close();
+      await Promise.all([this.sharing.listener?.close(), this.uploads.close(), stopStation(this.running)]);
       this.releaseFolder();
     }));
   }

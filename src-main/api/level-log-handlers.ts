@@ -3,13 +3,12 @@ import type { Application } from '../application';
 import { forgetCurves, levelLogTrends } from '../history/level-log-trends';
 import { listLevelLogs, loadPart, openLevelLog, removeLevelLog, saveLevelLog } from '../history/level-logs';
 import type { CommandHandlers } from './handlers';
-import { transfersOf } from './transfers';
 
 export function levelLogHandlers(app: Application): Pick<CommandHandlers, keyof LevelLogCommandResults> {
   return {
     'levelLog.import': async ({ taskId, uploadId }) => {
       const { db } = app.station.history;
-      const { uploads, levelLogTasks } = transfersOf(app);
+      const { uploads, levelLogTasks } = app;
       const { name, packed } = await uploads.take(uploadId, 'level-log');
       return levelLogTasks.run(taskId, async ({ analyze, signal }) => {
         const source = { packed, options: {} };
@@ -21,7 +20,7 @@ export function levelLogHandlers(app: Application): Pick<CommandHandlers, keyof 
       });
     },
     'levelLog.reread': ({ taskId, id, options }) =>
-      transfersOf(app).levelLogTasks.run(taskId, async ({ analyze, signal }) => {
+      app.levelLogTasks.run(taskId, async ({ analyze, signal }) => {
         const { db } = app.station.history;
         const { name, importedMs } = openLevelLog(db, id);
         const source = { packed: new Uint8Array(await loadPart(db, id, 'file')), options };
@@ -31,8 +30,8 @@ export function levelLogHandlers(app: Application): Pick<CommandHandlers, keyof 
           signal,
         );
       }),
-    'levelLog.progress': ({ taskId }) => transfersOf(app).levelLogTasks.progress(taskId),
-    'levelLog.cancel': ({ taskId }) => transfersOf(app).levelLogTasks.cancel(taskId),
+    'levelLog.progress': ({ taskId }) => app.levelLogTasks.progress(taskId),
+    'levelLog.cancel': ({ taskId }) => app.levelLogTasks.cancel(taskId),
     'levelLog.list': () => listLevelLogs(app.station.history.db),
     'levelLog.open': ({ id }) => openLevelLog(app.station.history.db, id),
     'levelLog.trends': ({ id, ...period }) => levelLogTrends(app.station.history.db, id, period),

@@ -1,3 +1,4 @@
+import { parseCoordinateDeg } from '@shared/units/angles';
 import { formatFrequency } from '@shared/units/format';
 import { parseFrequencyHz, parseQuantity } from '@shared/units/parse';
 
@@ -30,13 +31,7 @@ export function inUnit(unit: string): Notation {
 /** Decimal degrees, signed or with a compass letter. */
 function degrees(positive: string, negative: string): Notation {
   return {
-    parse(text) {
-      const [, digits = text, letter] =
-        new RegExp(`^(.*?)\\s*([${positive}${negative}])$`, 'i').exec(text.trim()) ?? [];
-      const value = parseQuantity(digits, '°');
-      if (value === null || (letter !== undefined && value < 0)) return null;
-      return letter?.toUpperCase() === negative ? -value : value;
-    },
+    parse: (text) => parseCoordinateDeg(text, positive, negative),
     format: (value) => `${Math.abs(value)}° ${value < 0 ? negative : positive}`,
   };
 }
