@@ -1,9 +1,7 @@
 import type { CommandInput, CommandResults } from '@shared/api/commands';
-import { jobIdOf } from '@shared/api/state';
 import { UserError } from '@shared/errors';
 import type { Clock } from '@shared/time/clock';
 import { connectAnalyzer } from '../instruments/connect';
-import { BeaconWindow } from './jobs/beacon-window';
 import type { Station } from './station';
 
 export async function testInstrument(
@@ -22,12 +20,4 @@ export async function testInstrument(
   const analyzer = await connectAnalyzer(url, { clock, startupCommands });
   await analyzer.close();
   return { identity: analyzer.identity, warnings: analyzer.warnings };
-}
-
-export function setClearSky(station: Station, pathId: string, nowMs: number): void {
-  const job = station.jobs.find((each) => each.id === jobIdOf(pathId, 'beacon'));
-  if (!(job?.monitor instanceof BeaconWindow))
-    throw new UserError('This signal path has no beacon. Add one in Setup.');
-  if (job.stale) throw new UserError('The beacon reading is stale, so it cannot be taken as clear sky.');
-  job.monitor.setClearSky(nowMs, job.simulated);
 }

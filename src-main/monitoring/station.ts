@@ -3,7 +3,8 @@ import { AlarmEngine } from '@shared/alarms/alarm-engine';
 import { DEFAULT_POLICY, policySchema, type Policy } from '@shared/alarms/policy';
 import type { StationKind, StationState } from '@shared/api/state';
 import { UserError } from '@shared/errors';
-import { planOf, plansSchema, type Plans } from '@shared/plan/plan';
+import { fadeSettingsByPathSchema, type FadeSettingsByPath } from '@shared/fade/settings';
+import { plansSchema, type Plans } from '@shared/plan/plan';
 import { emptySetup } from '@shared/setup/defaults';
 import {
   setupSchema,
@@ -21,11 +22,10 @@ import { StoredDocument } from '../history/stored-document';
 import type { ConnectAnalyzer } from '../instruments/analyzer';
 import { CloseLooks } from './close-looks';
 import { InstrumentLink, type LinkContext } from './instrument-link';
-import { BandView, type BandSources } from './jobs/band-view';
-import { BeaconWindow } from './jobs/beacon-window';
+import { BandView } from './jobs/band-view';
 import { Job } from './jobs/job';
 import type { Monitor } from './jobs/monitor';
-import { TransmitWindow } from './jobs/transmit-window';
+import { bandSources, monitorsFor } from './path-monitors';
 import { alarmSources, checkHealth, evidenceFor, type StationParts } from './station-health';
 
 export interface StationOptions {
@@ -52,6 +52,7 @@ export class Station {
   readonly setup: StoredDocument<Setup>;
   readonly plans: StoredDocument<Plans>;
   readonly policy: StoredDocument<Policy>;
+  readonly fadeSettings: StoredDocument<FadeSettingsByPath>;
   links: InstrumentLink[] = [];
 
   private duties: Job[] = [];
@@ -71,6 +72,16 @@ export class Station {
     );
     this.setup = new StoredDocument(history.documents, kind, 'setup', setupSchema, emptySetup());
     this.plans = new StoredDocument(history.documents, kind, 'plans', plansSchema, {});
+    this.fadeSettings = new StoredDocument(
+      history.documents,
+      kind,
+      'fade-settings',
+      fadeSettingsByPathSchema,
+      {},
+    );
+    this.fadeSettings.follow(() =>
+      options.feed.publish({ topic: 'fadeSettings', document: this.fadeSettings.current }),
+    );
     const prepared = prepare(this.setup.current.revision === 0 ? null : this.setup.value);
     if (prepared) this.setup.replace(prepared);
     this.setup.follow(() => this.applySetup());
@@ -115,7 +126,7 @@ export class Station {
     const path = this.path(pathId);
     const reason = whyUnreachable(path, view.centerHz, view.spanHz);
     if (reason !== null) throw new UserError(reason);
-    const job = this.newJob(path, new BandView('look', path, view, this.bandSources(path)));
+    const job = this.newJob(path, new BandView('look', path, view, bandSources(this, path)));
     this.looks.start(job, this.options.clock.monotonicMs());
   }
 
@@ -139,7 +150,7 @@ export class Station {
     this.duties = swept.flatMap((path) => {
       const unchanged = before.filter((job) => isDeepStrictEqual(job.path, path));
       if (unchanged.length > 0 && !reconnected.includes(path.instrumentId)) return unchanged;
-      return this.monitorsFor(path).map((monitor) => this.newJob(path, monitor));
+      return monitorsFor(this, path, this.options.clock).map((monitor) => this.newJob(path, monitor));
     });
     for (const job of before) if (!this.duties.includes(job)) job.layers.withdraw();
     this.looks.end((look) => !this.duties.some((job) => job.path === look.path));
@@ -174,24 +185,8 @@ export class Station {
     return this.links.filter((link) => !kept.includes(link)).map((link) => link.setup.id);
   }
 
-  private monitorsFor(path: SignalPath): Monitor[] {
-    if (path.direction === 'transmit') return [new TransmitWindow(path)];
-    const beacon = path.beacon ? [new BeaconWindow(path, path.beacon, this.history.documents)] : [];
-    return [new BandView('wide', path, path.view, this.bandSources(path)), ...beacon];
-  }
-
   private newJob(path: SignalPath, monitor: Monitor): Job {
     return new Job(path, monitor, { ...this.options, alarms: this.alarms });
-  }
-
-  private bandSources(path: SignalPath): BandSources {
-    return {
-      plan: () => planOf(this.plans.value, path.id),
-      beacon: () =>
-        this.duties.flatMap(({ path: { id }, monitor }) =>
-          id === path.id && monitor instanceof BeaconWindow ? [monitor] : [],
-        )[0],
-    };
   }
 
   private get parts(): StationParts {

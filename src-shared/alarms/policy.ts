@@ -37,6 +37,9 @@ export const ALARM_KINDS = {
   'mask-unchecked': kind('Transmit mask cannot be checked', 'warning', 10, 3),
   // Longer than the carriers' delay, so that a cause which takes them all is known first.
   'beacon-lost': kind('Beacon lost', 'warning', 10, 5),
+  fade: kind('Fade', 'warning', 5, 10),
+  'uplink-advice': kind('Uplink power advice exceeds the headroom', 'warning', 5, 10),
+  'clear-sky': kind('Clear-sky reference out of date', 'warning', 60, 0),
   'carrier-missing': kind('Carrier missing', 'critical', 5, 5),
   'carrier-margin': kind('Low margin', 'critical', 5, 5),
   'carrier-interference': kind('Interference on a carrier', 'warning', 5, 5),

@@ -1,3 +1,5 @@
+import { describeDepth } from '../fade/rules';
+import type { Figure } from '../transmit/result';
 import { formatDuration, formatFrequency, formatQuantity } from '../units/format';
 import type { Condition } from './alarm';
 
@@ -59,13 +61,18 @@ export function loggingFailed(cause: string): Condition {
   };
 }
 
-export function beaconLost(pathName: string, centerHz: number, spanHz: number): Condition {
+export function beaconLost(
+  pathName: string,
+  centerHz: number,
+  spanHz: number,
+  depth?: Figure | null,
+): Condition {
+  const bound = depth?.atLeast ? ` If it is there, its fade is ${describeDepth(depth)}.` : '';
   return {
     kind: 'beacon-lost',
     key: 'beacon-lost',
     title: `${pathName}: beacon lost`,
-    detail: `No tone stands clear of the noise within ±${formatFrequency(spanHz / 2)} of ${formatFrequency(centerHz, 1e3)}.`,
-    advice:
-      'Check the weather, the pointing and the LNB’s power. If the LNB drifts, widen the search span in Setup.',
+    detail: `It is not within ±${formatFrequency(spanHz / 2)} of ${formatFrequency(centerHz, 1e3)}, and a wider search goes on.${bound}`,
+    advice: 'Check the weather, the pointing and the LNB’s power, and the beacon’s frequency in Setup.',
   };
 }

@@ -1,6 +1,8 @@
 import type { Alarm } from '../alarms/alarm';
+import type { TrackedBeacon } from '../beacon/beacon-tracker';
 import type { ClearSky } from '../beacon/clear-sky';
-import type { BeaconReading } from '../beacon/measure-beacon';
+import type { FadeAssessment } from '../fade/assessment';
+import type { UplinkAdvice } from '../fade/uplink-advice';
 import type { ScenarioName } from '../instruments/scenarios';
 import type { AnalyzerIdentity } from '../instruments/sweep-settings';
 import type { View } from '../setup/setup';
@@ -22,14 +24,19 @@ export interface LinkState {
   sweepAgeMs: number | null;
 }
 
-export interface BeaconResult extends BeaconReading {
+export interface BeaconResult extends TrackedBeacon {
   kind: 'beacon';
   offsetHz: number | null;
   clearSky: ClearSky | null;
   /** What has changed since the reference was set. While any has, no attenuation is given. */
   changedSinceClearSky: string[];
+  /** The analyzer's settings that have changed. While any has, N0 is not compared with the reference. */
+  analyzerChanges: string[];
+  /** The beacon's fall. */
   attenuationDb: number | null;
   noiseRiseDb: number | null;
+  fade: FadeAssessment | null;
+  advice: UplinkAdvice | null;
 }
 
 export type JobResult = BeaconResult | TransmitResult;

@@ -1,4 +1,5 @@
 import type { Policy } from '../alarms/policy';
+import type { FadeSettingsByPath } from '../fade/settings';
 import type { BandReport } from '../plan/band-report';
 import type { Plans } from '../plan/plan';
 import type { Setup } from '../setup/setup';
@@ -21,13 +22,20 @@ export interface Documents {
   setup: Revised<Setup>;
   plans: Revised<Plans>;
   policy: Revised<Policy>;
+  fadeSettings: Revised<FadeSettingsByPath>;
   /** Sent first and once: a change of role begins a new conversation. */
   access: Access;
   sharing: Revised<SharingSettings>;
   sharingStatus: SharingStatus;
 }
 
-export const DOCUMENT_TOPICS = ['setup', 'plans', 'policy', 'state'] as const satisfies (keyof Documents)[];
+export const DOCUMENT_TOPICS = [
+  'setup',
+  'plans',
+  'policy',
+  'fadeSettings',
+  'state',
+] as const satisfies (keyof Documents)[];
 
 /** These hold secrets and account names, and go to the owner alone. */
 export const OWNER_TOPICS = ['sharing', 'sharingStatus'] as const satisfies (keyof Documents)[];

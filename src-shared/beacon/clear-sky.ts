@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
-/** What the levels depend on besides the weather. A reference holds only while these stay as they were. */
-const conditionsSchema = z.object({
+/** What the beacon's level depends on besides the weather. */
+const pathSchema = z.object({
   satellite: z.string(),
   instrumentId: z.string(),
   beaconHz: z.number(),
@@ -9,18 +9,47 @@ const conditionsSchema = z.object({
   levelOffsetDb: z.number(),
 });
 
+/** These leave a tone's level calibrated, but move the noise that the analyzer adds or reads. */
+const analyzerSchema = z.object({
+  identity: z.string(),
+  startupCommands: z.string(),
+  referenceLevelDbm: z.number(),
+  detection: z.string(),
+});
+
+export const conditionsSchema = pathSchema.extend({ analyzer: analyzerSchema.nullable().default(null) });
+
+export const CLEAR_SKY_ORIGINS = {
+  manual: 'set by hand',
+  trend: 'picked from the trend',
+  learned: 'learned',
+} as const;
+
 export const clearSkySchema = z.object({
   levelDbm: z.number(),
   n0DbmPerHz: z.number(),
+  /** For a learned one, when the learning began. */
   setAtMs: z.number(),
-  origin: z.literal('manual'),
+  origin: z.enum(['manual', 'trend', 'learned']),
   conditions: conditionsSchema,
+  /** The stretch of the trend that it was picked from. */
+  stretch: z.object({ fromMs: z.number(), toMs: z.number() }).optional(),
+  learning: z
+    .object({
+      /** The last time that it was moved. */
+      updatedMs: z.number(),
+      bestCn0DbHz: z.number(),
+      /** The changes that made it begin again by itself. */
+      begunAfter: z.array(z.string()),
+    })
+    .optional(),
 });
 
 export type ClearSky = z.infer<typeof clearSkySchema>;
 export type ClearSkyConditions = ClearSky['conditions'];
+export type SkyLevels = Pick<ClearSky, 'levelDbm' | 'n0DbmPerHz'>;
 
-const CONDITION_NAMES: Record<keyof ClearSkyConditions, string> = {
+const PATH_NAMES: Record<keyof z.infer<typeof pathSchema>, string> = {
   satellite: 'satellite',
   instrumentId: 'analyzer',
   beaconHz: 'beacon frequency',
@@ -28,8 +57,34 @@ const CONDITION_NAMES: Record<keyof ClearSkyConditions, string> = {
   levelOffsetDb: 'level offset',
 };
 
-/** The names of the conditions that differ from when the reference was set. */
-export function changedSince(clearSky: ClearSky, now: ClearSkyConditions): string[] {
-  const keys = conditionsSchema.keyof().options;
-  return keys.filter((key) => clearSky.conditions[key] !== now[key]).map((key) => CONDITION_NAMES[key]);
+const ANALYZER_NAMES: Record<keyof z.infer<typeof analyzerSchema>, string> = {
+  identity: 'analyzer’s model or serial number',
+  startupCommands: 'start-up commands',
+  referenceLevelDbm: 'reference level',
+  detection: 'detector',
+};
+
+export interface Changes {
+  /** While there are any, the reference gives no attenuation. */
+  path: string[];
+  /** While there are any, the reference's N0 is not used. */
+  analyzer: string[];
+}
+
+function differences<T extends object>(names: Record<keyof T, string>, a: T, b: T): string[] {
+  return (Object.keys(names) as (keyof T)[]).filter((key) => a[key] !== b[key]).map((key) => names[key]);
+}
+
+/** A satellite is the same however its name is typed. */
+export function satelliteKey(name: string): string {
+  return name.trim().toLowerCase().replace(/\s+/g, ' ');
+}
+
+/** The names of the conditions that differ. */
+export function changesBetween(then: ClearSkyConditions, now: ClearSkyConditions): Changes {
+  const [a, b] = [then, now].map((each) => ({ ...each, satellite: satelliteKey(each.satellite) }));
+  return {
+    path: differences<z.infer<typeof pathSchema>>(PATH_NAMES, a!, b!),
+    analyzer: then.analyzer && now.analyzer ? differences(ANALYZER_NAMES, then.analyzer, now.analyzer) : [],
+  };
 }

@@ -3,7 +3,7 @@ import { formatFrequency, formatQuantity } from '../units/format';
 import { SURE_CARRIER_CN_DB, type BandReport } from './band-report';
 import { carrierConditions } from './carrier-rules';
 import { bandOf, holds, type Plan, type Transponder } from './plan';
-import { sharedCauses } from './sinking';
+import { sharedCauses, type PathFade } from './sinking';
 
 const LISTED = 3;
 
@@ -80,6 +80,7 @@ export function planConditions(
   plan: Plan,
   report: BandReport,
   standing: Standing,
+  fade: PathFade | null = null,
 ): Condition[] {
   const rows = new Map(report.carriers.map((row) => [row.plannedId, row]));
   const alarmed = plan.carriers
@@ -92,8 +93,9 @@ export function planConditions(
   const checked = alarmed
     .map(({ row }) => row)
     .filter(({ presence }) => presence === 'present' || presence === 'missing');
-  const causes = sharedCauses(pathName, plan, checked);
+  const { causes, faded } = sharedCauses(pathName, plan, checked, fade);
   return [
+    ...(fade?.condition ? [{ ...fade.condition, cause: faded }] : []),
     ...alarmed.flatMap((each) =>
       carrierConditions(pathName, { ...each, sharedCause: causes.get(each.planned.id) }, standing),
     ),

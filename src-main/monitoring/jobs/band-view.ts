@@ -6,7 +6,7 @@ import { planConditions, simulatedPlanCondition } from '@shared/plan/band-rules'
 import { CarrierTracker } from '@shared/plan/carrier-tracker';
 import { planInForce, type Plan } from '@shared/plan/plan';
 import type { SignalPath, View } from '@shared/setup/setup';
-import { bandPower } from '@shared/spectrum/band-power';
+import { bandAround, bandPower, type Band } from '@shared/spectrum/band-power';
 import { stopHz, type Trace } from '@shared/spectrum/trace';
 import type { BeaconWindow } from './beacon-window';
 import type { Circumstances, Findings, Monitor } from './monitor';
@@ -52,6 +52,8 @@ export class BandView implements Monitor {
   readonly measureEveryMs = 1000;
   /** An average spans seconds already, and a plan has many readings. */
   readonly logEveryMs = 5000;
+  /** Where the carriers last were, between their half-power points. */
+  carrierTops: Band[] = [];
   private tracking: { plan: Plan; tracker: CarrierTracker } | null = null;
 
   constructor(
@@ -67,22 +69,26 @@ export class BandView implements Monitor {
     return this.settings;
   }
 
-  measure(trace: Trace, { timeMs, standing, simulated }: Circumstances): Findings {
+  measure(trace: Trace, { standing, simulated }: Circumstances): Findings {
     const analysis = analyzeSpectrum(trace);
     if (analysis.problem !== null) throw new UserError(analysis.problem);
     const stored = this.sources.plan();
     const plan = planInForce(stored, simulated);
     if (this.tracking?.plan !== plan) this.tracking = { plan, tracker: new CarrierTracker(plan.carriers) };
-    const beacon = this.sources.beacon()?.sightingAt(timeMs) ?? null;
+    const beacon = this.sources.beacon()?.sighting() ?? null;
     const report = reportBand({ trace, analysis, plan, tracker: this.tracking.tracker, beacon });
+    this.carrierTops = analysis.carriers.map(({ centerHz, symbolRateHz }) =>
+      bandAround(centerHz, symbolRateHz),
+    );
+    const fade = this.sources.beacon()?.fade(standing) ?? null;
     return {
       result: null,
       report,
       readings: readingsIn(this.path, trace, report),
-      conditions:
-        plan === stored
-          ? planConditions(this.path.name, plan, report, standing)
-          : [simulatedPlanCondition(this.path.name)],
+      conditions: [
+        ...planConditions(this.path.name, plan, report, standing, fade),
+        ...(plan === stored ? [] : [simulatedPlanCondition(this.path.name)]),
+      ],
     };
   }
 }

@@ -1,35 +1,62 @@
+import type { Standing } from '@shared/alarms/alarm';
 import { beaconLost } from '@shared/alarms/station-rules';
-import {
-  changedSince,
-  clearSkySchema,
-  type ClearSky,
-  type ClearSkyConditions,
-} from '@shared/beacon/clear-sky';
-import { measureBeacon } from '@shared/beacon/measure-beacon';
+import type { BeaconResult } from '@shared/api/state';
+import { BEACON_AVERAGES, BeaconTracker, type TrackedBeacon } from '@shared/beacon/beacon-tracker';
+import type { ClearSkyConditions, SkyLevels } from '@shared/beacon/clear-sky';
 import { UserError } from '@shared/errors';
-import { readingsOf } from '@shared/history/quantities';
+import { adviceConditions, clearSkyOutdated, fadeOnPath } from '@shared/fade/rules';
+import type { FadeSettings } from '@shared/fade/settings';
+import { UplinkAdviser, type UplinkAdvice, type UplinkSighting } from '@shared/fade/uplink-advice';
+import { readingsOf, type Reading } from '@shared/history/quantities';
 import type { BeaconSighting } from '@shared/plan/band-report';
+import type { PathFade } from '@shared/plan/sinking';
 import type { BeaconSetup, ReceivePath, View } from '@shared/setup/setup';
-import { bandAround } from '@shared/spectrum/band-power';
+import { bandAround, type Band } from '@shared/spectrum/band-power';
 import type { Trace } from '@shared/spectrum/trace';
-import { meanDb } from '@shared/units/decibels';
-import type { Documents } from '../../history/documents';
+import type { Figure } from '@shared/transmit/result';
+import type { Clock } from '@shared/time/clock';
+import type { History } from '../../history/history';
+import type { ClearSkyKeeper } from '../fade/clear-sky-keeper';
+import { FadeWatch } from '../fade/fade-watch';
+import { rfOrNull } from '../fade/uplink-sighting';
 import type { Circumstances, Findings, Monitor } from './monitor';
 
-const RBW_HZ = 2000;
-const AVERAGES = 4;
-/** The window moves once the beacon has drifted this share of the span from its middle. */
-const RECENTRE_SHARE = 0.25;
-const SEEK_DWELL_MS = 4000;
-/** Long enough to average out scintillation, short enough to be the weather that the user sees. */
-const CLEAR_SKY_AVERAGE_MS = 10_000;
 /** Rain cancels out of an EIRP only if beacon and carrier were read this close in time. */
 const SAME_WEATHER_MS = 3000;
+/** A fade that was assessed longer ago than this explains nothing. */
+const FRESH_FADE_MS = 15_000;
 
-interface Sample {
-  timeMs: number;
-  levelDbm: number;
-  n0DbmPerHz: number;
+/** What a beacon's job needs to know of the station. All of it may change between sweeps. */
+export interface BeaconSources {
+  clock: Clock;
+  history: History;
+  settings(): FadeSettings;
+  analyzer(): { identity: string; startupCommands: string };
+  /** Transponders and carriers, where the noise is not the sky's. */
+  occupied(simulated: boolean): Band[];
+  uplink(pathId: string | null): UplinkSighting | null;
+}
+
+const exactly = (figure: Figure | null | undefined): number | null =>
+  figure && !figure.atLeast ? figure.valueDb : null;
+
+function readingsIn(path: ReceivePath, result: BeaconResult): Reading[] {
+  const { tone, fade } = result;
+  const reference = fade && result.clearSky;
+  return readingsOf(path, {
+    'beacon.level': tone?.levelDbm,
+    'beacon.n0': result.n0InTransponder ? null : result.n0DbmPerHz,
+    'beacon.cn0': tone?.cn0DbHz,
+    'beacon.offset': result.offsetHz,
+    'beacon.attenuation': result.attenuationDb,
+    'fade.depth': exactly(fade?.depth),
+    'fade.deeper-than': fade?.depth?.atLeast ? fade.depth.valueDb : null,
+    'fade.by-noise': exactly(fade?.byNoise),
+    'fade.by-cn0': exactly(fade?.byCn0),
+    'fade.uplink-advice': result.advice?.valueDb,
+    'clear-sky.level': reference?.levelDbm,
+    'clear-sky.n0': reference?.n0DbmPerHz,
+  });
 }
 
 export class BeaconWindow implements Monitor {
@@ -40,127 +67,125 @@ export class BeaconWindow implements Monitor {
   readonly measureEveryMs = 0;
   readonly logEveryMs = 1000;
 
-  private centerHz: number;
-  /** The window in which the beacon was last seen, and since when it has been sought in the present one. */
-  private lastSeenHz: number;
-  private soughtSinceMs: number | null = null;
-  private recent: Sample[] = [];
-  private readonly references = new Map<boolean, ClearSky | null>();
+  private tracker: BeaconTracker;
+  private watch: FadeWatch | null = null;
+  private adviser = new UplinkAdviser();
+  private advice: UplinkAdvice | null = null;
+  private readAtMs = -Infinity;
 
   constructor(
     private readonly path: ReceivePath,
     private readonly beacon: BeaconSetup,
-    private readonly documents: Documents,
+    private readonly sources: BeaconSources,
   ) {
-    this.centerHz = this.lastSeenHz = beacon.frequencyHz;
+    this.tracker = new BeaconTracker(beacon);
   }
 
   view(): View {
     const { referenceLevelDbm } = this.path.view;
-    const { centerHz, beacon } = this;
-    return {
-      centerHz,
-      spanHz: beacon.searchSpanHz,
-      rbwHz: RBW_HZ,
-      vbwHz: null,
-      referenceLevelDbm,
-      averages: AVERAGES,
-    };
+    return { ...this.tracker.window, vbwHz: null, referenceLevelDbm, averages: BEACON_AVERAGES };
   }
 
   measure(trace: Trace, { timeMs, simulated }: Circumstances): Findings {
-    const reading = measureBeacon(trace);
-    if (!reading) throw new UserError('The trace has too few points beside the beacon to measure the noise.');
-    const { tone, n0DbmPerHz } = reading;
-    this.recent = this.recent.filter((sample) => timeMs - sample.timeMs < CLEAR_SKY_AVERAGE_MS);
-    if (tone) {
-      if (!trace.overloaded) this.recent.push({ timeMs, levelDbm: tone.levelDbm, n0DbmPerHz });
-      this.follow(tone.frequencyHz);
-    } else {
-      this.recent = [];
-      this.seek(timeMs);
+    const { path, beacon, sources } = this;
+    const atMs = sources.clock.monotonicMs();
+    const watch = this.watchFor(simulated, this.conditionsOf(trace), timeMs);
+    const { keeper } = watch;
+    const tracked = this.tracker.read(trace, atMs, keeper.usable, sources.occupied(simulated));
+    if (!tracked) throw new UserError('The trace has too few points beside the beacon to measure the noise.');
+    const settings = sources.settings();
+    if (!trace.overloaded) {
+      this.advise(watch, watch.add(tracked, timeMs, atMs, settings), settings);
+      this.readAtMs = atMs;
     }
 
-    const clearSky = this.clearSky(simulated);
-    const changedSinceClearSky = clearSky ? changedSince(clearSky, this.conditions) : [];
-    const reference = changedSinceClearSky.length === 0 ? clearSky : null;
-    const attenuationDb = reference && tone ? reference.levelDbm - tone.levelDbm : null;
-    const noiseRiseDb = reference ? n0DbmPerHz - reference.n0DbmPerHz : null;
-    const offsetHz = tone ? tone.frequencyHz - this.beacon.frequencyHz : null;
+    const result = this.resultOf(tracked, watch);
+    const changes = [...result.changedSinceClearSky, ...result.analyzerChanges];
     return {
-      result: {
-        kind: 'beacon',
-        ...reading,
-        offsetHz,
-        clearSky,
-        changedSinceClearSky,
-        attenuationDb,
-        noiseRiseDb,
-      },
-      readings: readingsOf(this.path, {
-        'beacon.level': tone?.levelDbm,
-        'beacon.n0': n0DbmPerHz,
-        'beacon.cn0': tone?.cn0DbHz,
-        'beacon.offset': offsetHz,
-        'beacon.attenuation': attenuationDb,
-      }),
-      conditions: tone ? [] : [beaconLost(this.path.name, this.centerHz, this.beacon.searchSpanHz)],
+      result,
+      readings: readingsIn(path, result),
+      conditions: [
+        ...(tracked.tone
+          ? []
+          : [beaconLost(path.name, this.tracker.frequencyHz, beacon.searchSpanHz, watch.assessment?.depth)]),
+        ...(changes.length > 0 ? [clearSkyOutdated(path.name, changes)] : []),
+        ...adviceConditions(path.name, this.advice, settings),
+      ],
     };
   }
 
-  sightingAt(nowMs: number): BeaconSighting {
-    const fresh = this.recent.filter((sample) => nowMs - sample.timeMs < SAME_WEATHER_MS);
+  sighting(): BeaconSighting {
+    const fresh = this.sources.clock.monotonicMs() - this.readAtMs < SAME_WEATHER_MS;
     // The last second's mean, like the wide view's own average.
-    const latest = fresh.filter((sample) => fresh.at(-1)!.timeMs - sample.timeMs < 1000);
-    const levelDbm = latest.length === 0 ? null : meanDb(latest.map((sample) => sample.levelDbm));
-    return { band: bandAround(this.centerHz, this.beacon.searchSpanHz), levelDbm };
-  }
-
-  setClearSky(nowMs: number, simulated: boolean): void {
-    const { recent, conditions } = this;
-    if (recent.length === 0) throw new UserError('There is no sound beacon reading to take as clear sky.');
-    const clearSky: ClearSky = {
-      levelDbm: meanDb(recent.map((sample) => sample.levelDbm)),
-      n0DbmPerHz: meanDb(recent.map((sample) => sample.n0DbmPerHz)),
-      setAtMs: nowMs,
-      origin: 'manual',
-      conditions,
+    const levels = fresh ? this.watch?.recent.meanSince(this.readAtMs - 1000) : null;
+    return {
+      band: bandAround(this.tracker.frequencyHz, this.beacon.searchSpanHz),
+      levelDbm: levels?.levelDbm ?? null,
     };
-    this.documents.write(this.clearSkyKey(simulated), clearSky);
-    this.references.set(simulated, clearSky);
   }
 
-  private follow(frequencyHz: number): void {
-    if (Math.abs(frequencyHz - this.centerHz) > RECENTRE_SHARE * this.beacon.searchSpanHz) {
-      this.centerHz = RBW_HZ * Math.round(frequencyHz / RBW_HZ);
+  /** For the path's wide view, whose alarms a fade gathers. */
+  fade(standing: Standing): PathFade | null {
+    const fade =
+      this.sources.clock.monotonicMs() - this.readAtMs < FRESH_FADE_MS ? this.watch?.assessment : null;
+    return fade ? fadeOnPath(this.path.name, fade, this.sources.settings(), standing) : null;
+  }
+
+  get keeper(): ClearSkyKeeper {
+    if (!this.watch) throw new UserError('The beacon has not been swept yet.');
+    return this.watch.keeper;
+  }
+
+  /** The mean of the last ten seconds: long enough to average out scintillation, and still the weather that the user sees. */
+  get recentLevels(): SkyLevels {
+    const levels = this.watch?.recent.meanSince(-Infinity);
+    if (!levels) throw new UserError('There is no sound beacon reading to take as clear sky.');
+    return levels;
+  }
+
+  private watchFor(simulated: boolean, conditions: ClearSkyConditions, timeMs: number): FadeWatch {
+    if (this.watch?.simulated !== simulated) {
+      if (this.watch) [this.tracker, this.adviser] = [new BeaconTracker(this.beacon), new UplinkAdviser()];
+      this.watch = new FadeWatch(this.sources.history, this.path.id, simulated, conditions);
     }
-    this.lastSeenHz = this.centerHz;
-    this.soughtSinceMs = null;
+    this.watch.keeper.noteConditions(conditions, timeMs);
+    return this.watch;
   }
 
-  /** Tries the last window and the nominal one in turn, since an LNB that is switched off and on forgets its drift. */
-  private seek(timeMs: number): void {
-    if (Math.abs(timeMs - (this.soughtSinceMs ??= timeMs)) < SEEK_DWELL_MS) return;
-    this.centerHz = this.centerHz === this.lastSeenHz ? this.beacon.frequencyHz : this.lastSeenHz;
-    this.soughtSinceMs = timeMs;
+  private advise({ assessment }: FadeWatch, elapsedMs: number, { advice }: FadeSettings): void {
+    if (!assessment) return void (this.advice = null);
+    const { byBeacon, byCn0, cause } = assessment;
+    // Unless the noise vouches for rain, the lesser figure is the safer one.
+    const lesserDb = Math.min(byBeacon.valueDb, cause === 'rain' ? Infinity : (byCn0?.valueDb ?? Infinity));
+    const frequencyHz = rfOrNull(this.path.loHz, this.beacon.frequencyHz);
+    const downlink = { frequencyHz, attenuationDb: byBeacon.atLeast ? null : lesserDb, cause };
+    this.advice = this.adviser.advise(downlink, this.sources.uplink(advice.uplinkPathId), elapsedMs, advice);
   }
 
-  private get conditions(): ClearSkyConditions {
-    const { satellite, instrumentId, loHz, levelOffsetDb } = this.path;
-    return { satellite, instrumentId, loHz, levelOffsetDb, beaconHz: this.beacon.frequencyHz };
+  private resultOf(tracked: TrackedBeacon, { keeper, assessment, noiseRiseDb }: FadeWatch): BeaconResult {
+    const { tone, belowDbm } = tracked;
+    const { path, analyzer } = keeper.changes;
+    // For the few sweeps in which a missing beacon is not yet lost, neither a depth nor a bound is known.
+    const unsure = !tone && belowDbm === null;
+    const fade = assessment && (unsure ? { ...assessment, depth: null, byCn0: null } : assessment);
+    return {
+      ...tracked,
+      kind: 'beacon',
+      offsetHz: tone && tone.frequencyHz - this.beacon.frequencyHz,
+      clearSky: keeper.clearSky,
+      changedSinceClearSky: path,
+      analyzerChanges: analyzer,
+      attenuationDb: tone ? exactly(fade?.byBeacon) : null,
+      noiseRiseDb,
+      fade,
+      advice: this.advice,
+    };
   }
 
-  private clearSky(simulated: boolean): ClearSky | null {
-    if (!this.references.has(simulated)) {
-      this.references.set(
-        simulated,
-        this.documents.read(this.clearSkyKey(simulated), clearSkySchema)?.value ?? null,
-      );
-    }
-    return this.references.get(simulated) ?? null;
-  }
-
-  private clearSkyKey(simulated: boolean): string {
-    return `clear-sky/${this.path.id}/${simulated ? 'simulated' : 'measured'}`;
+  private conditionsOf({ settings }: Trace): ClearSkyConditions {
+    const { satellite, instrumentId, loHz, levelOffsetDb, view } = this.path;
+    const detection = `${settings.detector} ${settings.averaging}`;
+    const analyzer = { ...this.sources.analyzer(), referenceLevelDbm: view.referenceLevelDbm, detection };
+    return { satellite, instrumentId, loHz, levelOffsetDb, beaconHz: this.beacon.frequencyHz, analyzer };
   }
 }

@@ -35,12 +35,12 @@ export class Job implements LinkJob {
   readonly recent = new RecentSpectra();
   /** The latest readings, logged or not. */
   readings: Reading[] = [];
+  result: JobResult | null = null;
   simulated = false;
   overloaded = false;
 
   private applied: View | null = null;
   private adjustments: string[] = [];
-  private result: JobResult | null = null;
   private problem: string | null = null;
   private conditionKeys = new Set<string>();
   private measuredSlot: number | null = null;

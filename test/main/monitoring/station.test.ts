@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Application } from '@main/application';
 import { Viewer } from '@main/api/viewer';
-import { setClearSky } from '@main/monitoring/station-commands';
+import { setClearSky } from '@main/monitoring/fade/clear-sky-commands';
 import { exportSession } from '@main/outputs/export/export-session';
 import { startSimulator } from '@main/simulator/start-simulator';
 import { OWNER } from '@shared/api/access';

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { setClearSky } from '@main/monitoring/fade/clear-sky-commands';
 import { renderMetrics } from '@main/outputs/metrics';
 import { expect, test } from 'vitest';
 import { needProgram } from '../../support/programs';
@@ -23,7 +24,7 @@ test('promtool accepts a station in alarm, which has every metric that the examp
     for (const [at, path] of setup.paths.entries()) path.name = `Träger "${at}" \\ {a="b"}`;
   });
   await clock.advance(8000);
-  app.station.job('downlink/beacon').monitor.setClearSky(clock.nowMs(), true);
+  setClearSky(app.station, 'downlink', clock.nowMs());
   app.setScenario('overdriven-amplifier');
   await clock.advance(8000);
   const text = await metricsOf(app);

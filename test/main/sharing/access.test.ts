@@ -45,7 +45,10 @@ test('a viewer only reads, and no account reaches sharing or its secrets', async
   };
   const [viewer, operator] = [await join('wall'), await join('night SHIFT')];
   expect((await allowed(viewer)).sort().join(' ')).toBe(
-    'alarm.journal alarm.record alarm.spectra history.export history.sessions history.trend plan.writeCsv viewer.watch',
+    [
+      'alarm.journal alarm.record alarm.spectra fade.events history.export history.sessions history.trend history.trends',
+      'levelLog.list levelLog.open levelLog.trends plan.writeCsv statistics.measured statistics.settings viewer.watch',
+    ].join(' '),
   );
   expect(await allowed(operator)).toEqual(
     Object.keys(COMMAND_INPUTS).filter((name) => !/^(sharing|account)\./.test(name)),
