@@ -19,12 +19,14 @@ function tilesOf(job: JobState): Tile[] {
   const { result } = job;
   const path = station.pathOf(job);
   if (result?.kind === 'beacon') {
-    const reading = (label: string, value: number | null | undefined, unit: string): Tile =>
-      result.tone
-        ? { label: `${path?.name} ${label}`, text: formatNumber(value, 1), unit }
-        : { label: `${path?.name} ${label}`, text: 'No beacon' };
-    const cn0 = reading('beacon C/N0', result.tone?.cn0DbHz, 'dBHz');
-    return result.attenuationDb === null ? [cn0] : [reading('attenuation', result.attenuationDb, 'dB'), cn0];
+    const label = `${path?.name} beacon C/N0`;
+    const cn0: Tile = result.tone
+      ? { label, text: formatNumber(result.tone.cn0DbHz, 1), unit: 'dBHz' }
+      : { label, text: 'No beacon' };
+    const depth = result.fade?.depth;
+    if (!depth) return [cn0];
+    const text = depth.atLeast ? `> ${Math.floor(depth.valueDb)}` : formatNumber(depth.valueDb, 1);
+    return [{ label: `${path?.name} attenuation`, text, unit: 'dB' }, cn0];
   }
   if (result?.kind !== 'transmit') return [];
   const { verdict, marginDb, marginAtLeast } = result.overall;

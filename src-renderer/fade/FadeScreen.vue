@@ -1,91 +1,64 @@
 <script setup lang="ts">
-import { formatFrequency, formatSigned } from '@shared/units/format';
+import { formatFrequency, formatNumber, formatSigned } from '@shared/units/format';
 import { computed, ref } from 'vue';
-import TrendPlot from '../charts/TrendPlot.vue';
 import FreshnessTag from '../station/FreshnessTag.vue';
 import JobPicker from '../station/JobPicker.vue';
+import { useStation } from '../station/station-store';
 import { useJobChoice } from '../station/use-job-choice';
-import BigReading from '../ui/BigReading.vue';
 import ChoiceButtons from '../ui/ChoiceButtons.vue';
 import EmptyScreen from '../ui/EmptyScreen.vue';
-import { usePreference } from '../ui/preferences';
 import StatusText from '../ui/StatusText.vue';
-import BeaconReadings from './BeaconReadings.vue';
-import ClearSkyControl from './ClearSkyControl.vue';
+import FadeSettingsForm from './FadeSettingsForm.vue';
+import LiveFade from './live/LiveFade.vue';
+import LevelLogs from './logs/LevelLogs.vue';
+import FadeStatistics from './statistics/FadeStatistics.vue';
 
-const MINUTES = { '2': '2 min', '15': '15 min', '60': '1 h', '360': '6 h', '1440': '24 h' };
+const VIEWS = { live: 'Live', statistics: 'Statistics', logs: 'Imported logs', settings: 'Settings' };
 
+const station = useStation();
 const { jobs, job, jobId } = useJobChoice('fade', ['beacon']);
-const minutes = usePreference('fade.minutes', '2', Object.keys(MINUTES) as (keyof typeof MINUTES)[]);
-const cursorMs = ref<number | null>(null);
+const view = ref<keyof typeof VIEWS>('live');
 const beacon = computed(() => (job.value?.result?.kind === 'beacon' ? job.value.result : undefined));
-const clearSky = computed(() => (beacon.value?.changedSinceClearSky.length ? null : beacon.value?.clearSky));
+const path = computed(() => station.pathOf(job.value));
+const isSlow = computed(() => (job.value?.sweepsPerSecond ?? 1) < 1);
 </script>
 
 <template>
-  <div v-if="job" class="stack">
-    <section class="panel stack summary" :class="{ stale: job.stale }">
-      <div class="row">
+  <div class="stack">
+    <div class="panel row bar compact">
+      <ChoiceButtons v-model="view" label="View" :choices="VIEWS" />
+      <template v-if="job && view !== 'logs'">
         <JobPicker v-model="jobId" :jobs="jobs" />
-        <span v-if="beacon?.tone" class="muted figure">
+        <FreshnessTag :job="job" />
+        <StatusText v-if="isSlow && !job.stale" tone="warning">
+          Only {{ formatNumber(job.sweepsPerSecond, 1) }} readings a second
+        </StatusText>
+        <span v-if="beacon?.tone && !job.stale" class="muted push">
           {{ formatFrequency(beacon.tone.frequencyHz, 100) }},
           {{ formatSigned((beacon.offsetHz ?? NaN) / 1e3, 1, 'kHz') }} from nominal
         </span>
-        <StatusText v-else-if="beacon" tone="warning">Beacon not found</StatusText>
-        <FreshnessTag :job="job" />
-        <ClearSkyControl class="push" :job="job" :beacon="beacon" />
-      </div>
-      <div class="readings">
-        <BeaconReadings :beacon="beacon" />
-        <BigReading label="Noise rise" :value="beacon?.noiseRiseDb" unit="dB" />
-      </div>
-    </section>
-
-    <section class="panel stack grow">
-      <div class="row">
-        <h2>Trend</h2>
-        <ChoiceButtons v-model="minutes" class="push" label="Time shown" :choices="MINUTES" />
-      </div>
-      <TrendPlot
-        v-model:cursor-ms="cursorMs"
-        class="grow level"
-        title="Beacon level"
-        quantity="beacon.level"
-        :subject-id="job.pathId"
-        :last-ms="60_000 * Number(minutes)"
-        :clear-sky="clearSky?.levelDbm"
-      />
-      <TrendPlot
-        v-model:cursor-ms="cursorMs"
-        class="grow"
-        title="N0 beside the beacon"
-        quantity="beacon.n0"
-        color="trace-noise"
-        :subject-id="job.pathId"
-        :last-ms="60_000 * Number(minutes)"
-        :clear-sky="clearSky?.n0DbmPerHz"
-      />
-    </section>
+        <StatusText v-else-if="beacon && beacon.belowDbm !== null && !job.stale" class="push" tone="warning">
+          Beacon lost: searching ±{{ formatFrequency(job.view.spanHz / 2) }}
+        </StatusText>
+      </template>
+    </div>
+    <LevelLogs v-if="view === 'logs'" />
+    <template v-else-if="job && path?.direction === 'receive'">
+      <LiveFade v-if="view === 'live'" :key="job.id" :job="job" :beacon="beacon" />
+      <FadeStatistics v-else-if="view === 'statistics'" :path="path" />
+      <FadeSettingsForm v-else :key="path.id" :path-id="path.id" :advice="beacon?.advice ?? null" />
+    </template>
+    <EmptyScreen v-else class="grow" title="No beacon is being watched">
+      Give a receive path its satellite’s beacon frequency. Its level and the noise beside it are then logged
+      every second.
+    </EmptyScreen>
   </div>
-  <EmptyScreen v-else title="No beacon is being watched">
-    Give a receive path its satellite’s beacon frequency. Its level and the noise beside it are then logged
-    every second.
-  </EmptyScreen>
 </template>
 
 <style scoped>
-.summary {
+.bar {
   flex: none;
-  gap: 0.4rem;
-}
-
-.readings {
-  --reading-size: 2.1rem;
-  display: grid;
-  grid-template-columns: repeat(5, 1fr);
-}
-
-.level {
-  flex: 1.4;
+  gap: 1rem;
+  padding: 0.45rem 0.7rem;
 }
 </style>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import type { JobState } from '@shared/api/state';
+import { FADE_CAUSES } from '@shared/fade/fade-event';
 import { computed } from 'vue';
 import TrendPlot from '../charts/TrendPlot.vue';
-import BeaconReadings from '../fade/BeaconReadings.vue';
+import BeaconReadings from './BeaconReadings.vue';
 import FreshnessTag from '../station/FreshnessTag.vue';
 import StatusText from '../ui/StatusText.vue';
 
@@ -19,15 +20,16 @@ const beacon = computed(() => (job.result?.kind === 'beacon' ? job.result : unde
       <h2 class="ellipsis grow">{{ job.name }}</h2>
       <FreshnessTag v-if="job.stale || job.overloaded" :job="job" />
       <StatusText v-else-if="!beacon?.tone" tone="warning">Not found</StatusText>
-      <a v-else-if="beacon.attenuationDb === null" href="#fade">Set clear sky</a>
+      <a v-else-if="beacon.changedSinceClearSky.length > 0" href="#fade">Set clear sky</a>
+      <a v-else-if="beacon.fade?.event" href="#fade">{{ FADE_CAUSES[beacon.fade.cause ?? 'unclear'] }}</a>
     </div>
     <div class="readings"><BeaconReadings :beacon="beacon" /></div>
     <TrendPlot
       class="grow"
       title="Beacon level"
-      quantity="beacon.level"
+      :lines="[{ quantity: 'beacon.level' }]"
       :subject-id="job.pathId"
-      :last-ms="TREND_MS"
+      :window="{ lastMs: TREND_MS, endMs: null }"
     />
   </section>
 </template>

@@ -43,6 +43,7 @@ export const useStation = defineStore('station', () => {
   const setup = computed(() => documents.setup);
   const plans = computed(() => documents.plans);
   const policy = computed(() => documents.policy);
+  const fadeSettings = computed(() => documents.fadeSettings);
   const sharing = computed(() => documents.sharing);
   const sharingStatus = computed(() => documents.sharingStatus);
   /** Null where no sign-in is demanded. The station signs alarm commands with it. */
@@ -71,7 +72,8 @@ export const useStation = defineStore('station', () => {
   const call = client.call.bind(client);
   const reconnect = client.reconnect.bind(client);
   return {
-    ...{ state, setup, plans, policy, sharing, sharingStatus, jobs, subscriptions, call, jobsOfKind, pathOf },
+    ...{ state, setup, plans, policy, fadeSettings, sharing, sharingStatus },
+    ...{ jobs, subscriptions, call, jobsOfKind, pathOf },
     ...{ reachable, silenceMs, refusal, reconnect, account, isOwner, mayOperate },
   };
 });

@@ -80,9 +80,9 @@ const chosen = computed(
         <TrendPlot
           class="grow"
           title="Mask margin"
-          quantity="uplink.mask-margin"
+          :lines="[{ quantity: 'uplink.mask-margin' }]"
           :subject-id="`${job.pathId}/${chosen.uplink.id}`"
-          :last-ms="TREND_MS"
+          :window="{ lastMs: TREND_MS, endMs: null }"
         />
       </section>
     </div>

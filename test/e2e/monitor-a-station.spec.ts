@@ -29,6 +29,7 @@ test('a station is watched through a fault, a cut link and a restart, and then e
     await openScreen(page, 'Fade');
     await expect.poll(() => reading(page, 'C/N0')).toBeCloseTo(52, 0);
     await page.getByRole('button', { name: 'Set clear sky' }).click();
+    await page.getByRole('button', { name: 'Set', exact: true }).click();
     await expect.poll(() => reading(page, 'Attenuation')).toBeCloseTo(0, 0);
   });
 

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { FADE_CAUSES, type FadeEvent } from '@shared/fade/fade-event';
+import { formatDuration, formatNumber, formatUtcDateTime } from '@shared/units/format';
+import { computed, ref } from 'vue';
+import SortableTable from '../../ui/SortableTable.vue';
+import { textColumn, type Column } from '../../ui/table-columns';
+
+const { events, lastingSinceMs } = defineProps<{
+  events: FadeEvent[] | null;
+  lastingSinceMs: number | undefined;
+}>();
+const emit = defineEmits<{ show: [event: FadeEvent] }>();
+
+function lengthOf({ startMs, endMs, complete }: FadeEvent): string {
+  const length = formatDuration(endMs - startMs);
+  if (complete) return length;
+  return startMs === lastingSinceMs ? `${length}…` : `> ${length}`;
+}
+
+const COLUMNS: Column<FadeEvent>[] = [
+  {
+    title: 'Start, UTC',
+    sortValue: (event) => event.startMs,
+    text: (event) => formatUtcDateTime(event.startMs).slice(5, 16),
+  },
+  { title: 'Length', unit: '', sortValue: (event) => event.endMs - event.startMs, text: lengthOf },
+  {
+    title: 'Depth',
+    unit: 'dB',
+    sortValue: (event) => event.peakDb,
+    text: ({ peakDb, atLeast }) => (atLeast ? `> ${Math.floor(peakDb)}` : formatNumber(peakDb, 1)),
+  },
+  textColumn('Cause', ({ cause }) => (cause === 'gain-drift' ? 'Gain drift' : FADE_CAUSES[cause])),
+];
+
+const chosenStartMs = ref<number | null>(null);
+const selected = computed(() => events?.find(({ startMs }) => startMs === chosenStartMs.value) ?? null);
+
+function choose(event: FadeEvent): void {
+  chosenStartMs.value = event.startMs;
+  emit('show', event);
+}
+</script>
+
+<template>
+  <SortableTable
+    v-if="events?.length"
+    class="grow"
+    label="Fade events"
+    :rows="events"
+    :columns="COLUMNS"
+    :selected="selected"
+    @select="choose"
+  />
+  <p v-else-if="events" class="muted">No fade has been logged in the last 30 days, nor in the time shown.</p>
+</template>
