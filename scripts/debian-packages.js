@@ -5,7 +5,13 @@ import { run } from './checkout.js';
 /** Debian starts a package's daemon on installing it, unless this script exists and says no. */
 const POLICY_FILE = '/usr/sbin/policy-rc.d';
 const DAEMONS = ['prometheus', 'snmptrapd', 'snmpd'];
-const PACKAGE_OF_PROGRAM = { socat: 'socat', promtool: 'prometheus', snmptrapd: 'snmptrapd' };
+const PACKAGE_OF_PROGRAM = {
+  socat: 'socat',
+  promtool: 'prometheus',
+  snmptrapd: 'snmptrapd',
+  rotctld: 'libhamlib-utils',
+  pdftotext: 'poppler-utils',
+};
 
 /** Only as root, as in a container: the tests never ask anyone for a password. */
 export function installDebianPackages() {
