@@ -1,32 +1,31 @@
+import type { DishState } from '@shared/instruments/dish';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Clock } from '@shared/time/clock';
 import { fromDb } from '@shared/units/decibels';
 import { Ambience } from './ambience';
 import { driven, outputOf } from './amplifier';
 import { type Conditions, conditionsAt } from './conditions';
-import { type Band, type InputSignal, raisedCosine, type Tone } from './signals';
+import { couplingTo, Dish, PEAKED_DISH } from './dish';
+import { downlinksIn } from './downlinks';
+import type { Band, InputSignal, Tone } from './signals';
 import {
   BEACON,
-  FAILING_CARRIER,
-  INTERFERING_TONE,
+  CLEAR_FLOOR_MW_PER_HZ,
   MULTI_CARRIER_UPLINK,
+  PRACTICE_UPLINK,
   RECEIVER,
-  STRAY_CARRIER,
-  type Transponder,
-  TRANSPONDER_WIDTH_HZ,
-  TRANSPONDERS,
   UPLINK,
 } from './station-plan';
 
 const RAIN_TEMPERATURE_K = 290;
-const CLEAR_FLOOR_MW_PER_HZ = fromDb(RECEIVER.floorDbmPerHz);
+const LOAD_TEMPERATURES_K = { absorber: 290, 'diode-off': 290, 'diode-on': 1000 };
 const BAND_EDGE_HZ = 40e6;
-const TRANSPONDER_SKIRT_HZ = 1e6;
 const UPLINK_OUTPUT = outputOf(UPLINK);
 const MULTI_CARRIER_OUTPUT = outputOf(MULTI_CARRIER_UPLINK);
 
 /** The physics from satellite and amplifier to the analyzer's input. It knows of no instrument. */
 export class Sky {
+  readonly dish = new Dish();
   private readonly startMs: number;
   private scenarioStartMs: number;
   private readonly ambience: Ambience;
@@ -51,11 +50,16 @@ export class Sky {
 
   signalAt(monotonicMs: number): InputSignal {
     const conditions = conditionsAt(this.currentScenario, (monotonicMs - this.scenarioStartMs) / 1000);
-    return signalIn(conditions, this.ambience, (monotonicMs - this.startMs) / 1000);
+    return signalIn(conditions, this.ambience, (monotonicMs - this.startMs) / 1000, this.dish.state);
   }
 }
 
-export function signalIn(conditions: Conditions, ambience: Ambience, timeS: number): InputSignal {
+export function signalIn(
+  conditions: Conditions,
+  ambience: Ambience,
+  timeS: number,
+  dish = PEAKED_DISH,
+): InputSignal {
   const absorbedDb = conditions.rainDb + conditions.obstacleDb;
   const driftHz = ambience.driftHzAt(timeS) + conditions.loJumpHz;
   const wander = ambience.dailyWanderAt(timeS);
@@ -65,26 +69,27 @@ export function signalIn(conditions: Conditions, ambience: Ambience, timeS: numb
   const gainAt = (frequencyHz: number): number => drifted * receiverGain(frequencyHz);
   // What absorbs radiates as much.
   const passed = fromDb(-absorbedDb);
-  const noiseK = RECEIVER.systemNoiseK + RAIN_TEMPERATURE_K * (1 - passed) + conditions.sunNoiseK * passed;
+  const skyK = RECEIVER.systemNoiseK + RAIN_TEMPERATURE_K * (1 - passed) + conditions.sunNoiseK * passed;
+  const noiseK = dish.load === 'sky' ? skyK : RECEIVER.lnbNoiseK + LOAD_TEMPERATURES_K[dish.load];
   const floorMwPerHz = (CLEAR_FLOOR_MW_PER_HZ * noiseK) / RECEIVER.systemNoiseK;
 
-  const received = TRANSPONDERS.flatMap((each) => transponderBands(each, conditions)).map((band) => ({
-    ...band,
-    centerHz: band.centerHz + driftHz,
-    powerMw: band.powerMw * pathGain * gainAt(band.centerHz),
-  }));
-  const beacon = { ...BEACON, cn0DbHz: BEACON.cn0DbHz + conditions.beaconDb };
-  const tones = (conditions.interference ? [beacon, INTERFERING_TONE] : [beacon]).map(
-    ({ frequencyHz, cn0DbHz }): Tone => ({
-      frequencyHz: frequencyHz + driftHz,
-      powerMw: CLEAR_FLOOR_MW_PER_HZ * fromDb(cn0DbHz) * pathGain * gainAt(frequencyHz),
-    }),
-  );
+  const signal = { bands: [] as Band[], tones: [] as Tone[] };
+  for (const { longitudeDeg, bands, tones } of downlinksIn(conditions, dish.transmitter)) {
+    const coupling = couplingTo(longitudeDeg, dish);
+    if (coupling === 0) continue;
+    const received = (powerMw: number, frequencyHz: number): number =>
+      powerMw * coupling * pathGain * gainAt(frequencyHz);
+    for (const { centerHz, powerMw, shape } of bands)
+      signal.bands.push({ centerHz: centerHz + driftHz, powerMw: received(powerMw, centerHz), shape });
+    for (const { frequencyHz, powerMw } of tones)
+      signal.tones.push({ frequencyHz: frequencyHz + driftHz, powerMw: received(powerMw, frequencyHz) });
+  }
+  const monitored = monitorFeed(conditions, dish.transmitter);
   return {
     floorMwPerHz: (frequencyHz) => floorMwPerHz * gainAt(frequencyHz),
     floorPowerMw: floorMwPerHz * drifted * (RECEIVER.highHz - RECEIVER.lowHz),
-    bands: [...received, ...uplinkBands(conditions)],
-    tones,
+    bands: [...signal.bands, ...monitored.bands],
+    tones: [...signal.tones, ...monitored.tones],
   };
 }
 
@@ -97,31 +102,15 @@ function receiverGain(frequencyHz: number): number {
   return fromDb(slopeDb + rippleDb - 3 * outside * outside);
 }
 
-function transponderBands(transponder: Transponder, conditions: Conditions): Band[] {
-  const noiseMwPerHz = CLEAR_FLOOR_MW_PER_HZ * fromDb(transponder.pedestalDb);
-  const carriers = transponder.carriers.filter(
-    (each) => !conditions.carrierFailed || each !== FAILING_CARRIER,
-  );
-  const holdsStray = Math.abs(STRAY_CARRIER.centerHz - transponder.centerHz) < TRANSPONDER_WIDTH_HZ / 2;
-  if (conditions.interference && holdsStray) carriers.push(STRAY_CARRIER);
-
-  const noiseWidthHz = TRANSPONDER_WIDTH_HZ + TRANSPONDER_SKIRT_HZ;
-  const pedestal = {
-    centerHz: transponder.centerHz,
-    powerMw: (noiseMwPerHz - CLEAR_FLOOR_MW_PER_HZ) * noiseWidthHz,
-    shape: raisedCosine(noiseWidthHz, TRANSPONDER_SKIRT_HZ / noiseWidthHz),
-  };
-  return [
-    pedestal,
-    ...carriers.map(({ centerHz, symbolRateHz, rollOff, esN0Db }) => ({
-      centerHz,
-      powerMw: noiseMwPerHz * fromDb(esN0Db) * symbolRateHz,
-      shape: raisedCosine(symbolRateHz, rollOff),
-    })),
-  ];
-}
-
 /** The monitor feed comes straight from the amplifier, so neither rain nor the LNB touches it. */
-function uplinkBands({ uplink, multiCarrier }: Conditions): Band[] {
-  return [...(uplink ? driven(UPLINK_OUTPUT, uplink) : []), ...driven(MULTI_CARRIER_OUTPUT, multiCarrier)];
+function monitorFeed(
+  { uplink, multiCarrier }: Conditions,
+  transmitter: DishState['transmitter'],
+): Pick<InputSignal, 'bands' | 'tones'> {
+  const hub = driven(MULTI_CARRIER_OUTPUT, multiCarrier);
+  if (!uplink || transmitter === 'off') return { bands: hub, tones: [] };
+  const backOffDb = transmitter === 'cw' || transmitter === 'low' ? PRACTICE_UPLINK.lowPowerDb : 0;
+  const bands = driven(UPLINK_OUTPUT, { ...uplink, overdriveDb: uplink.overdriveDb + backOffDb });
+  if (transmitter !== 'cw') return { bands: [...bands, ...hub], tones: [] };
+  return { bands: hub, tones: [{ frequencyHz: bands[0]!.centerHz, powerMw: bands[0]!.powerMw }] };
 }

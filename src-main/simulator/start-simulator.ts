@@ -4,6 +4,7 @@ import { messageOf, UserError } from '@shared/errors';
 import { formatInstrumentUrl } from '@shared/instruments/instrument-url';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Clock } from '@shared/time/clock';
+import type { Dish } from './dish';
 import { serveNra } from './nra-personality';
 import { SimulatedAnalyzer } from './simulated-analyzer';
 import { Sky } from './sky';
@@ -22,6 +23,7 @@ export interface Simulator {
   readonly port: number;
   readonly url: string;
   readonly scenario: ScenarioName;
+  readonly dish: Dish;
   /** Starts the scenario from its beginning, even if it is the current one. */
   setScenario(name: ScenarioName): void;
   close(): Promise<void>;
@@ -46,6 +48,7 @@ export async function startSimulator({ clock, port, scenario, seed }: SimulatorO
 
   return {
     port: boundPort,
+    dish: sky.dish,
     url: formatInstrumentUrl({ protocol: 'nra', transport: 'tcp', host: LOOPBACK, port: boundPort }),
     get scenario() {
       return sky.scenario;

@@ -1,3 +1,5 @@
+import { fromDb } from '@shared/units/decibels';
+
 /** The simulated Ku-band station in clear sky. Frequencies are those at the analyzer's input. */
 
 export interface PlannedCarrier {
@@ -15,7 +17,16 @@ export interface Transponder {
   carriers: PlannedCarrier[];
 }
 
-export const RECEIVER = { floorDbmPerHz: -135, systemNoiseK: 120, lowHz: 950e6, highHz: 2150e6 };
+export const RECEIVER = {
+  floorDbmPerHz: -135,
+  systemNoiseK: 120,
+  lnbNoiseK: 70,
+  lowHz: 950e6,
+  highHz: 2150e6,
+};
+export const CLEAR_FLOOR_MW_PER_HZ = fromDb(RECEIVER.floorDbmPerHz);
+export const SITE = { latitudeDeg: 48.2, longitudeDeg: 11.6, heightKm: 0.5 };
+export const SATELLITE_LONGITUDE_DEG = 7;
 export const BEACON = { frequencyHz: 1452e6, cn0DbHz: 52 };
 export const TRANSPONDER_WIDTH_HZ = 36e6;
 
@@ -57,6 +68,24 @@ export const TRANSPONDERS: Transponder[] = [
     carriers: [carrier(1592, 15, 0.2, 16), carrier(1605, 3, 0.25, 11), carrier(1609, 1, 0.2, 14)],
   },
 ];
+
+/** Its beacon lies within the search span, as a trap for whoever peaks without looking at the spectrum. */
+export const NEIGHBOUR = {
+  longitudeDeg: 10,
+  beacon: { frequencyHz: 1452.031e6, cn0DbHz: 50 },
+  transponders: [
+    { centerHz: 1475e6, pedestalDb: 1, carriers: [carrier(1466, 12, 0.2, 11), carrier(1484, 12, 0.25, 13)] },
+    { centerHz: 1535e6, pedestalDb: 1.3, carriers: [carrier(1535, 27.5, 0.25, 12)] },
+    {
+      centerHz: 1595e6,
+      pedestalDb: 1.1,
+      carriers: [carrier(1582, 4, 0.2, 9), carrier(1590, 6, 0.35, 14), carrier(1604, 10, 0.2, 10)],
+    },
+  ],
+};
+
+/** The uplink as it comes back from the satellite, while someone practises a line-up. */
+export const PRACTICE_UPLINK = { returned: carrier(1566.5, 5, 0.2, 12), lowPowerDb: -8, cwCn0DbHz: 72.8 };
 
 export interface Amplifier {
   carriers: { centerHz: number; symbolRateHz: number; rollOff: number; densityDbmPerHz: number }[];
