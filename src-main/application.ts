@@ -5,6 +5,7 @@ import { UserError } from '@shared/errors';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Setup } from '@shared/setup/setup';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
+import { AntennaWork } from './antenna/antenna-work';
 import { Feed } from './api/feed';
 import { LevelLogTasks } from './files/level-log/tasks';
 import { Uploads } from './files/uploads';
@@ -14,6 +15,7 @@ import { connectAnalyzer } from './instruments/connect';
 import { Station } from './monitoring/station';
 import { AlarmOutputs } from './outputs/alarms/alarm-outputs';
 import { Sharing } from './sharing/sharing';
+import type { Dish } from './simulator/dish';
 import { startSimulator, type Simulator } from './simulator/start-simulator';
 import { demoPlans, demoSetup, withInstrument } from './starting-setups';
 
@@ -29,6 +31,7 @@ export interface ApplicationOptions {
 interface Running {
   station: Station;
   outputs: AlarmOutputs;
+  antenna: AntennaWork;
   simulator: Simulator | null;
 }
 
@@ -53,7 +56,7 @@ async function startStation(
     const station = new Station({ kind, clock, connect: connectAnalyzer, history, feed, prepare });
     if (simulator && station.plans.current.revision === 0) station.plans.replace(demoPlans());
     const outputs = new AlarmOutputs(station, () => sharing.settings.of(kind).value.outputs, clock);
-    return { station, outputs, simulator };
+    return { station, outputs, antenna: new AntennaWork(station, clock, simulator?.dish ?? null), simulator };
   } catch (error) {
     await simulator?.close();
     history.close();
@@ -61,7 +64,8 @@ async function startStation(
   }
 }
 
-async function stopStation({ station, outputs, simulator }: Running): Promise<void> {
+async function stopStation({ station, outputs, antenna, simulator }: Running): Promise<void> {
+  await antenna.close();
   outputs.close();
   await station.stop();
   await simulator?.close();
@@ -115,12 +119,27 @@ export class Application {
     return this.running.station;
   }
 
+  get antenna(): AntennaWork {
+    return this.running.antenna;
+  }
+
+  get dish(): Dish {
+    if (!this.running.simulator) throw new UserError('The practice dish belongs to the demo.');
+    return this.running.simulator.dish;
+  }
+
   get outputs(): AlarmOutputs {
     return this.running.outputs;
   }
 
   get state(): StationState {
-    return { ...this.station.state, scenario: this.running.simulator?.scenario ?? null };
+    const { station, antenna, simulator } = this.running;
+    return {
+      ...station.state,
+      antenna: antenna.state,
+      scenario: simulator?.scenario ?? null,
+      dish: simulator?.dish.state ?? null,
+    };
   }
 
   /** The old station stops only once the new one has opened, so a failure leaves monitoring as it was. */

@@ -18,6 +18,12 @@ import { levelLogHandlers } from './level-log-handlers';
 import { statisticsHandlers } from './statistics-handlers';
 import { trendHandlers } from './trend-handlers';
 import { uploadHandlers } from './upload-handlers';
+import { meterHandlers } from './meter-handlers';
+import { pointingHandlers } from './pointing-handlers';
+import { identifyHandlers } from './identify-handlers';
+import { lineUpHandlers } from './line-up-handlers';
+import { antennaHandlers } from './antenna-handlers';
+import { receiverHandlers } from './receiver-handlers';
 import { sharingHandlers } from './sharing-handlers';
 
 /** What a window and a browser have to do differently. */
@@ -44,6 +50,12 @@ export function commandHandlers(
     ...statisticsHandlers(app),
     ...trendHandlers(app),
     ...uploadHandlers(app),
+    ...meterHandlers(app),
+    ...pointingHandlers(app),
+    ...identifyHandlers(app),
+    ...lineUpHandlers(app),
+    ...antennaHandlers(app),
+    ...receiverHandlers(app),
     'viewer.watch': watch,
     'station.switch': ({ kind }) => app.switchTo(kind),
     'demo.setScenario': ({ scenario }) => app.setScenario(scenario),

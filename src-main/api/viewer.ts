@@ -85,9 +85,9 @@ export class Viewer implements Subscriber {
 
   private watch({ parts, focusJobId }: CommandInput<'viewer.watch'>): void {
     const before = this.topics;
-    // A close look takes the analyzer's time only while it has the focus, so a mere viewer must not prolong one.
-    const prolongsLook = this.access.level === 'viewer' && focusJobId?.endsWith(jobIdOf('', 'look'));
-    this.focusJobId = prolongsLook ? null : focusJobId;
+    // These take the analyzer's time only while they have the focus, so a mere viewer must not prolong one.
+    const isExtra = (['look', 'meter'] as const).some((kind) => focusJobId?.endsWith(jobIdOf('', kind)));
+    this.focusJobId = isExtra && this.access.level === 'viewer' ? null : focusJobId;
     this.topics = new Set([...this.documents, ...parts.map(({ jobId, part }) => jobTopic(jobId, part))]);
     for (const topic of before) if (!this.topics.has(topic)) this.unacknowledged.delete(topic);
     for (const topic of this.topics) if (!before.has(topic)) this.changed(topic);

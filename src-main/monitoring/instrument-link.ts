@@ -26,6 +26,8 @@ export interface LinkContext {
   gaps: Pick<History, 'gapOpened' | 'gapClosed'>;
   jobsOf(instrumentId: string): LinkJob[];
   isFocused(jobId: string): boolean;
+  /** The work that has this analyzer to itself, or null. */
+  pausedFor(instrumentId: string): string | null;
 }
 
 const FIRST_RETRY_MS = 250;
@@ -45,13 +47,13 @@ export class InstrumentLink {
   private sweeps = 0;
   private lastSweepAtMs: number | null = null;
   /** The sweep under way, and when it should long have ended. */
-  private sweeping: { job: LinkJob; overdueAtMs: number } | null = null;
+  private sweeping: { holdsUpDuties: boolean; overdueAtMs: number } | null = null;
   private readonly longestSweepMs = new WeakMap<LinkJob, number>();
   /** Close looks that have held up the monitoring, and are not swept again. */
   private readonly tooSlow = new WeakSet<LinkJob>();
   private breaksAtMs: number[] = [];
   private dataUntilMs: number;
-  private inGap = false;
+  private gap: 'lost' | 'paused' | null = null;
   private retryMs = FIRST_RETRY_MS;
   private readonly schedule = new SweepSchedule();
   private readonly stopping = new AbortController();
@@ -82,6 +84,7 @@ export class InstrumentLink {
       problem,
       identity,
       warnings,
+      pausedFor: this.context.pausedFor(this.setup.id),
       sweeps,
       sweepAgeMs,
     };
@@ -92,7 +95,9 @@ export class InstrumentLink {
     const nowMs = this.context.clock.monotonicMs();
     if (this.problem !== null || !this.sweeping || nowMs < this.sweeping.overdueAtMs) return this.problem;
     const silence = `No sweep has arrived for ${formatDuration(nowMs - (this.lastSweepAtMs ?? nowMs))}.`;
-    return this.sweeping.job.onDuty ? silence : `${silence} A viewer’s close look is holding the analyzer.`;
+    return this.sweeping.holdsUpDuties
+      ? `${silence} A viewer’s close look is holding the analyzer.`
+      : silence;
   }
 
   breaksWithin(lastMs: number): number {
@@ -140,11 +145,13 @@ export class InstrumentLink {
     }
 
     // A close look is held to the pace of the jobs that it shares the analyzer with.
-    const yardsticks = job.onDuty ? [job] : jobs.filter((each) => each.onDuty);
+    const duties = jobs.filter((each) => each.onDuty);
+    const holdsUpDuties = !job.onDuty && duties.length > 0;
+    const yardsticks = holdsUpDuties ? duties : [job];
     // A job's first sweep is never overdue: it may rightly be slow.
     const usualMs = Math.max(...yardsticks.map((each) => this.longestSweepMs.get(each) ?? Infinity));
     const overdueAtMs = startMs + Math.max(MIN_OVERDUE_MS, OVERDUE_SWEEPS * usualMs);
-    this.sweeping = { job, overdueAtMs };
+    this.sweeping = { holdsUpDuties, overdueAtMs };
     let outcome: Sweep | RefusalError;
     try {
       outcome = await analyzer.sweep(job.request());
@@ -168,7 +175,7 @@ export class InstrumentLink {
     this.sweeps++;
     this.lastSweepAtMs = endMs;
     job.accept(outcome, this.simulated);
-    if (job.onDuty || endMs < overdueAtMs) return;
+    if (!holdsUpDuties || endMs < overdueAtMs) return;
     this.tooSlow.add(job);
     const took = formatDuration(endMs - startMs);
     job.refused(
@@ -182,24 +189,31 @@ export class InstrumentLink {
     this.status = 'connected';
     this.problem = null;
     this.retryMs = FIRST_RETRY_MS;
+    const pausedFor = this.context.pausedFor(this.setup.id);
+    if (pausedFor === null) this.closeGap();
+    else if (this.gap !== 'paused') this.openGap('paused', `Monitoring was paused for ${pausedFor}.`);
     this.dataUntilMs = this.context.clock.nowMs();
-    this.closeGap();
   }
 
   private lose(cause: string): void {
     this.status = 'lost';
     this.problem = cause;
-    if (this.inGap) return;
-    this.inGap = true;
+    if (this.gap === 'lost') return;
     this.breaksAtMs = [...this.breaksAtMs.slice(1 - REMEMBERED_BREAKS), this.context.clock.monotonicMs()];
+    this.openGap('lost', cause);
+    for (const job of this.context.jobsOf(this.setup.id)) job.interrupt();
+  }
+
+  private openGap(kind: 'lost' | 'paused', cause: string): void {
+    const startMs = this.gap === null ? this.dataUntilMs : this.context.clock.nowMs();
+    this.closeGap();
+    this.gap = kind;
     const { id: instrumentId, name: instrumentName } = this.setup;
-    const { simulated, dataUntilMs: startMs } = this;
-    this.context.gaps.gapOpened({ instrumentId, instrumentName, cause, simulated, startMs });
-    for (const job of this.context.jobsOf(instrumentId)) job.interrupt();
+    this.context.gaps.gapOpened({ instrumentId, instrumentName, cause, simulated: this.simulated, startMs });
   }
 
   private closeGap(): void {
-    if (this.inGap) this.context.gaps.gapClosed(this.setup.id, this.context.clock.nowMs());
-    this.inGap = false;
+    if (this.gap !== null) this.context.gaps.gapClosed(this.setup.id, this.context.clock.nowMs());
+    this.gap = null;
   }
 }

@@ -5,6 +5,7 @@ import {
   analyzerOverloaded,
   analyzerUnsteady,
   loggingFailed,
+  monitoringPaused,
 } from '@shared/alarms/station-rules';
 import { jobIdOf } from '@shared/api/state';
 import { WHOLE_PATH_SINKING } from '@shared/plan/sinking';
@@ -48,7 +49,7 @@ function explanationFor(job: Job, standing: Alarm[]): Alarm | undefined {
 export function checkHealth(alarms: AlarmEngine, parts: StationParts): void {
   const { links, jobs, loggingProblem, demo } = parts;
   for (const link of links) {
-    const { name, status } = link.state;
+    const { name, status, pausedFor } = link.state;
     const { silence } = link;
     // A first attempt that is still under way neither confirms nor clears an alarm from before a restart.
     if (status === 'connecting') continue;
@@ -60,7 +61,11 @@ export function checkHealth(alarms: AlarmEngine, parts: StationParts): void {
     const unsteady = breaks >= UNSTEADY.breaks ? [analyzerUnsteady(name, breaks, UNSTEADY.withinMs)] : [];
     alarms.report(
       linkSource(link.setup.id),
-      [...unsteady, ...(silence === null ? overload : [analyzerLost(name, silence)])],
+      [
+        ...unsteady,
+        ...(pausedFor === null ? [] : [monitoringPaused(name, pausedFor)]),
+        ...(silence === null ? overload : [analyzerLost(name, silence)]),
+      ],
       demo || link.simulated,
     );
   }

@@ -25,6 +25,7 @@ import { InstrumentLink, type LinkContext } from './instrument-link';
 import { BandView } from './jobs/band-view';
 import { Job } from './jobs/job';
 import type { Monitor } from './jobs/monitor';
+import { LevelMeter } from './meter/level-meter';
 import { bandSources, monitorsFor } from './path-monitors';
 import { alarmSources, checkHealth, evidenceFor, type StationParts } from './station-health';
 
@@ -53,6 +54,7 @@ export class Station {
   readonly plans: StoredDocument<Plans>;
   readonly policy: StoredDocument<Policy>;
   readonly fadeSettings: StoredDocument<FadeSettingsByPath>;
+  readonly meter: LevelMeter;
   links: InstrumentLink[] = [];
 
   private duties: Job[] = [];
@@ -64,6 +66,7 @@ export class Station {
     const { kind, clock, history, prepare } = options;
     this.kind = kind;
     this.history = history;
+    this.meter = new LevelMeter(this, clock);
     this.policy = new StoredDocument(history.documents, kind, 'alarm-policy', policySchema, DEFAULT_POLICY);
     this.policy.follow(() => options.feed.publish({ topic: 'policy', document: this.policy.current }));
     this.alarms = new AlarmEngine(clock, () => this.policy.value, storedAlarms(history.db));
@@ -90,14 +93,14 @@ export class Station {
   }
 
   get jobs(): Job[] {
-    return [...this.duties, ...this.looks.jobs];
+    return [...this.duties, ...this.looks.jobs, ...(this.meter.job ? [this.meter.job] : [])];
   }
 
   get monitoring(): boolean {
     return this.duties.length > 0;
   }
 
-  get state(): Omit<StationState, 'scenario'> {
+  get state(): Omit<StationState, 'scenario' | 'dish' | 'antenna'> {
     return {
       kind: this.kind,
       nowMs: this.options.clock.nowMs(),
@@ -132,6 +135,7 @@ export class Station {
 
   async stop(): Promise<void> {
     this.stopWatchingHealth();
+    this.meter.end();
     await Promise.all([this.released, ...this.links.map((link) => link.stop())]);
     for (const job of this.jobs) job.layers.withdraw();
     this.history.alarmsAsLeft(this.alarms.list);
@@ -153,7 +157,9 @@ export class Station {
       return monitorsFor(this, path, this.options.clock).map((monitor) => this.newJob(path, monitor));
     });
     for (const job of before) if (!this.duties.includes(job)) job.layers.withdraw();
-    this.looks.end((look) => !this.duties.some((job) => job.path === look.path));
+    const isOrphan = (extra: Job): boolean => !this.duties.some((job) => job.path === extra.path);
+    this.looks.end(isOrphan);
+    if (this.meter.job && isOrphan(this.meter.job)) this.meter.end();
 
     this.alarms.keepOnly(alarmSources(this.parts));
     this.options.feed.publish({ topic: 'setup', document: this.setup.current });
@@ -166,11 +172,9 @@ export class Station {
       clock,
       connect,
       gaps: history,
-      // A close look takes the analyzer's time only while it is on a screen.
-      jobsOf: (instrumentId) =>
-        [...this.duties, ...this.looks.jobs.filter((job) => feed.isFocused(job.id))].filter(
-          (job) => job.path.instrumentId === instrumentId,
-        ),
+      jobsOf: (instrumentId) => this.jobsToSweep(instrumentId),
+      pausedFor: (instrumentId) =>
+        this.meter.job?.path.instrumentId === instrumentId ? this.meter.purpose : null,
       isFocused: (jobId) => feed.isFocused(jobId),
     };
     const kept = this.links.filter((link) => instruments.some((each) => sameConnection(each, link.setup)));
@@ -185,7 +189,15 @@ export class Station {
     return this.links.filter((link) => !kept.includes(link)).map((link) => link.setup.id);
   }
 
-  private newJob(path: SignalPath, monitor: Monitor): Job {
+  private jobsToSweep(instrumentId: string): Job[] {
+    const { job: meter } = this.meter;
+    if (meter?.path.instrumentId === instrumentId) return [meter];
+    // A close look takes the analyzer's time only while it is on a screen.
+    const watched = this.looks.jobs.filter((job) => this.options.feed.isFocused(job.id));
+    return [...this.duties, ...watched].filter((job) => job.path.instrumentId === instrumentId);
+  }
+
+  newJob(path: SignalPath, monitor: Monitor): Job {
     return new Job(path, monitor, { ...this.options, alarms: this.alarms });
   }
 
@@ -201,6 +213,8 @@ export class Station {
   private keepHouse(): void {
     const { clock, feed } = this.options;
     this.looks.endUnwatched((jobId) => feed.isFocused(jobId), clock.monotonicMs());
+    this.meter.endUnwanted((jobId) => feed.isFocused(jobId));
+    this.meter.pauseOthers();
     checkHealth(this.alarms, this.parts);
   }
 }

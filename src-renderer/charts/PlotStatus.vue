@@ -19,7 +19,11 @@ const cause = computed(() => {
   <div v-if="job.stale" class="veil">
     <div v-if="job.sweepAgeMs !== null || cause" class="panel">
       <StatusText class="headline" tone="warning">
-        {{ job.sweepAgeMs === null ? 'No data' : `Stale: last sweep ${formatDuration(job.sweepAgeMs)} ago` }}
+        {{
+          job.sweepAgeMs === null
+            ? 'No data'
+            : `${job.paused ? 'Paused' : 'Stale'}: last sweep ${formatDuration(job.sweepAgeMs)} ago`
+        }}
       </StatusText>
       <p v-if="cause">{{ cause }}</p>
     </div>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import WallView from '../alarms/WallView.vue';
+import RotatorBar from '../align/pattern/RotatorBar.vue';
 import SignIn from '../sharing/SignIn.vue';
 import { useStation } from '../station/station-store';
 import NavigationRail from './NavigationRail.vue';
 import NoticeToast from './NoticeToast.vue';
+import PausedBar from './PausedBar.vue';
 import { currentScreen, showsWall } from './screens';
 import SimulationBar from './SimulationBar.vue';
 import StatusBar from './StatusBar.vue';
@@ -24,6 +26,8 @@ const shown = computed(() => station.refusal !== 'signIn' && !showsWall());
     <header v-if="shown">
       <StatusBar />
       <SimulationBar v-if="station.state?.simulated" :scenario="station.state.scenario" />
+      <PausedBar />
+      <RotatorBar />
     </header>
     <main>
       <h1 class="visually-hidden">{{ screen.title }}</h1>

@@ -39,7 +39,7 @@ nav {
 img {
   align-self: center;
   width: 2.1rem;
-  margin-bottom: 0.7rem;
+  margin-bottom: 0.4rem;
 }
 
 a,
@@ -48,7 +48,7 @@ button {
   flex-direction: column;
   align-items: center;
   gap: 0.2rem;
-  padding: 0.5rem 0;
+  padding: 0.36rem 0;
   border-radius: 0.45rem;
   color: var(--muted);
   font-size: 0.82rem;

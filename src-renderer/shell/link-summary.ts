@@ -22,8 +22,9 @@ export function summariseLinks(all: LinkState[], jobs: JobState[]): LinkSummary 
   if (lost > 0)
     return summary('critical', links.length === 1 ? 'Link lost' : `${lost} of ${links.length} links lost`);
   if (links.some((link) => link.status === 'connecting')) return summary('idle', 'Connecting…');
-  if (jobs.some((job) => job.kind !== 'look' && job.stale && job.sweepAgeMs !== null))
+  if (jobs.some((job) => job.kind !== 'look' && job.stale && !job.paused && job.sweepAgeMs !== null))
     return summary('warning', 'Stale data');
   if (jobs.some((job) => job.kind !== 'look' && job.overloaded)) return summary('warning', 'Overloaded');
+  if (links.some((link) => link.pausedFor !== null)) return summary('warning', 'Monitoring paused');
   return summary('good', links.length === 1 ? 'Connected' : `${links.length} connected`);
 }

@@ -1,5 +1,6 @@
 import { ref, type Component } from 'vue';
 import AlarmsScreen from '../alarms/AlarmsScreen.vue';
+import AlignScreen from '../align/AlignScreen.vue';
 import FadeScreen from '../fade/FadeScreen.vue';
 import OverviewScreen from '../overview/OverviewScreen.vue';
 import PlanScreen from '../plan/PlanScreen.vue';
@@ -8,6 +9,7 @@ import SetupScreen from '../setup/SetupScreen.vue';
 import SharingScreen from '../sharing/SharingScreen.vue';
 import SpectrumScreen from '../spectrum/SpectrumScreen.vue';
 import { useStation } from '../station/station-store';
+import ToolsScreen from '../tools/ToolsScreen.vue';
 import TransmitScreen from '../transmit/TransmitScreen.vue';
 import type { IconName } from '../ui/icons';
 
@@ -25,8 +27,10 @@ const SCREENS: Screen[] = [
   { id: 'plan', title: 'Plan', component: PlanScreen },
   { id: 'transmit', title: 'Transmit', component: TransmitScreen },
   { id: 'fade', title: 'Fade', component: FadeScreen },
+  { id: 'align', title: 'Align', component: AlignScreen },
   { id: 'alarms', title: 'Alarms', component: AlarmsScreen },
   { id: 'sessions', title: 'Sessions', component: SessionsScreen },
+  { id: 'tools', title: 'Tools', component: ToolsScreen },
   { id: 'setup', title: 'Setup', component: SetupScreen },
   { id: 'sharing', title: 'Sharing', component: SharingScreen, forOwner: true },
 ];

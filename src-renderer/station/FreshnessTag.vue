@@ -7,7 +7,8 @@ defineProps<{ job: JobState }>();
 </script>
 
 <template>
-  <StatusText v-if="job.stale && job.sweepAgeMs !== null" tone="warning" class="tag">
+  <StatusText v-if="job.paused" tone="warning" class="tag">Paused</StatusText>
+  <StatusText v-else-if="job.stale && job.sweepAgeMs !== null" tone="warning" class="tag">
     Stale, {{ formatDuration(job.sweepAgeMs) }} old
   </StatusText>
   <StatusText v-else-if="job.stale" tone="idle" class="tag">No data yet</StatusText>

@@ -1,5 +1,6 @@
 import type { CommandInput } from '@shared/api/commands';
 import { jobTopic, type JobPart, type JobTopic, type JobUpdate } from '@shared/api/topics';
+import type { MeterResult } from '@shared/meter/meter';
 import type { BandReport } from '@shared/plan/band-report';
 import type { Trace } from '@shared/spectrum/trace';
 import { shallowReactive } from 'vue';
@@ -16,6 +17,7 @@ export interface Interest {
 export class Subscriptions {
   readonly traces = shallowReactive(new Map<JobTopic, Trace>());
   readonly reports = shallowReactive(new Map<JobTopic, BandReport>());
+  readonly meters = shallowReactive(new Map<JobTopic, MeterResult>());
   private readonly interests = new Set<Interest>();
   private topics = new Set<JobTopic>();
   private announcing = false;
@@ -35,7 +37,8 @@ export class Subscriptions {
     if (!this.topics.has(update.topic)) return;
     if ('trace' in update) this.traces.set(update.topic, update.trace);
     else if ('report' in update) this.reports.set(update.topic, update.report);
-    else for (const held of [this.traces, this.reports]) held.delete(update.topic);
+    else if ('meter' in update) this.meters.set(update.topic, update.meter);
+    else for (const held of [this.traces, this.reports, this.meters]) held.delete(update.topic);
   }
 
   /** Waits for the current render to end, so that swapping one plot for another is one message. */
@@ -48,7 +51,7 @@ export class Subscriptions {
       const parts = interests.flatMap(({ jobId, parts }) => parts.map((part) => ({ jobId, part })));
       this.topics = new Set(parts.map(({ jobId, part }) => jobTopic(jobId, part)));
       // What nobody updates must not come back later as if it were fresh.
-      for (const held of [this.traces, this.reports]) {
+      for (const held of [this.traces, this.reports, this.meters]) {
         for (const topic of held.keys()) if (!this.topics.has(topic)) held.delete(topic);
       }
       this.send({ parts, focusJobId: interests.find((interest) => interest.focus)?.jobId ?? null });

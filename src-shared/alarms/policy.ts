@@ -27,6 +27,7 @@ const kind = (
 export const ALARM_KINDS = {
   'analyzer-lost': kind('Analyzer lost', 'critical', 2, 0),
   'analyzer-unsteady': kind('Analyzer’s link keeps breaking', 'warning', 0, 5),
+  paused: kind('Monitoring paused', 'warning', 900, 0),
   overload: kind('Analyzer overloaded', 'critical', 1, 3),
   'not-measured': kind('Sweep refused or unusable', 'critical', 0, 3),
   logging: kind('History cannot be written', 'critical', 0, 3),

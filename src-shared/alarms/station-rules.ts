@@ -24,6 +24,16 @@ export function analyzerUnsteady(name: string, breaks: number, withinMs: number)
   };
 }
 
+export function monitoringPaused(name: string, purpose: string): Condition {
+  return {
+    kind: 'paused',
+    key: 'paused',
+    title: `${name}: monitoring paused`,
+    detail: `The analyzer is in use for ${purpose}, so nothing else on it is measured or alarmed.`,
+    advice: 'If nobody is working at the dish, choose Resume monitoring.',
+  };
+}
+
 export function analyzerOverloaded(
   name: string,
   sweeps: { name: string; referenceLevelDbm: number }[],

@@ -2,6 +2,12 @@ import { ROLES } from '../sharing/accounts';
 import type { CommandName } from './commands';
 import { FADE_COMMAND_LEVELS } from './fade-commands';
 import { LEVEL_LOG_COMMAND_LEVELS } from './level-log-commands';
+import { METER_COMMAND_LEVELS } from './meter-commands';
+import { POINTING_COMMAND_LEVELS } from './pointing-commands';
+import { IDENTIFY_COMMAND_LEVELS } from './identify-commands';
+import { LINE_UP_COMMAND_LEVELS } from './line-up-commands';
+import { ANTENNA_COMMAND_LEVELS } from './antenna-commands';
+import { RECEIVER_COMMAND_LEVELS } from './receiver-commands';
 import { STATISTICS_COMMAND_LEVELS } from './statistics-commands';
 import { TREND_COMMAND_LEVELS } from './trend-commands';
 import { UPLOAD_COMMAND_LEVELS } from './upload-commands';
@@ -55,6 +61,12 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   ...LEVEL_LOG_COMMAND_LEVELS,
   ...STATISTICS_COMMAND_LEVELS,
   ...TREND_COMMAND_LEVELS,
+  ...METER_COMMAND_LEVELS,
+  ...POINTING_COMMAND_LEVELS,
+  ...IDENTIFY_COMMAND_LEVELS,
+  ...LINE_UP_COMMAND_LEVELS,
+  ...ANTENNA_COMMAND_LEVELS,
+  ...RECEIVER_COMMAND_LEVELS,
   ...UPLOAD_COMMAND_LEVELS,
 };
 

@@ -10,6 +10,12 @@ import { LEVEL_LOG_COMMAND_INPUTS, type LevelLogCommandResults } from './level-l
 import { STATISTICS_COMMAND_INPUTS, type StatisticsCommandResults } from './statistics-commands';
 import { TREND_COMMAND_INPUTS, type TrendCommandResults } from './trend-commands';
 import { UPLOAD_COMMAND_INPUTS, type UploadCommandResults } from './upload-commands';
+import { METER_COMMAND_INPUTS, type MeterCommandResults } from './meter-commands';
+import { POINTING_COMMAND_INPUTS, type PointingCommandResults } from './pointing-commands';
+import { IDENTIFY_COMMAND_INPUTS, type IdentifyCommandResults } from './identify-commands';
+import { LINE_UP_COMMAND_INPUTS, type LineUpCommandResults } from './line-up-commands';
+import { ANTENNA_COMMAND_INPUTS, type AntennaCommandResults } from './antenna-commands';
+import { RECEIVER_COMMAND_INPUTS, type ReceiverCommandResults } from './receiver-commands';
 import { SHARING_COMMAND_INPUTS, type SharingCommandResults } from './sharing-commands';
 import { STATION_KINDS } from './state';
 import { JOB_PARTS } from './topics';
@@ -57,6 +63,12 @@ export const COMMAND_INPUTS = {
   ...LEVEL_LOG_COMMAND_INPUTS,
   ...STATISTICS_COMMAND_INPUTS,
   ...TREND_COMMAND_INPUTS,
+  ...METER_COMMAND_INPUTS,
+  ...POINTING_COMMAND_INPUTS,
+  ...IDENTIFY_COMMAND_INPUTS,
+  ...LINE_UP_COMMAND_INPUTS,
+  ...ANTENNA_COMMAND_INPUTS,
+  ...RECEIVER_COMMAND_INPUTS,
   ...UPLOAD_COMMAND_INPUTS,
 };
 
@@ -80,6 +92,12 @@ export interface CommandResults
     LevelLogCommandResults,
     StatisticsCommandResults,
     TrendCommandResults,
+    MeterCommandResults,
+    PointingCommandResults,
+    IdentifyCommandResults,
+    LineUpCommandResults,
+    AntennaCommandResults,
+    ReceiverCommandResults,
     UploadCommandResults {
   'viewer.watch': void;
   'station.switch': void;

@@ -1,10 +1,13 @@
 import type { Alarm } from '../alarms/alarm';
 import type { TrackedBeacon } from '../beacon/beacon-tracker';
+import type { AntennaState } from '../antenna/antenna-state';
 import type { ClearSky } from '../beacon/clear-sky';
 import type { FadeAssessment } from '../fade/assessment';
 import type { UplinkAdvice } from '../fade/uplink-advice';
+import type { DishState } from '../instruments/dish';
 import type { ScenarioName } from '../instruments/scenarios';
 import type { AnalyzerIdentity } from '../instruments/sweep-settings';
+import type { MeterResult } from '../meter/meter';
 import type { View } from '../setup/setup';
 import type { TransmitResult } from '../transmit/result';
 
@@ -20,6 +23,8 @@ export interface LinkState {
   problem: string | null;
   identity: AnalyzerIdentity | null;
   warnings: string[];
+  /** The work that has the analyzer's whole attention, while monitoring waits. */
+  pausedFor: string | null;
   sweeps: number;
   sweepAgeMs: number | null;
 }
@@ -39,9 +44,9 @@ export interface BeaconResult extends TrackedBeacon {
   advice: UplinkAdvice | null;
 }
 
-export type JobResult = BeaconResult | TransmitResult;
+export type JobResult = BeaconResult | TransmitResult | MeterResult;
 
-export type JobKind = 'wide' | 'beacon' | 'transmit' | 'look';
+export type JobKind = 'wide' | 'beacon' | 'transmit' | 'look' | 'meter';
 
 export function jobIdOf(pathId: string, kind: JobKind): string {
   return `${pathId}/${kind}`;
@@ -61,6 +66,8 @@ export interface JobState {
   sweepsPerSecond: number | null;
   /** The result and the traces are too old to be shown as the present. */
   stale: boolean;
+  /** Its analyzer has been given to other work. */
+  paused: boolean;
   overloaded: boolean;
   problem: string | null;
   /** Settings that the analyzer changed, in words. */
@@ -76,6 +83,9 @@ export interface StationState {
   simulated: boolean;
   /** Null outside the demo. */
   scenario: ScenarioName | null;
+  /** The demo's practice dish; null outside the demo. */
+  dish: DishState | null;
+  antenna: AntennaState;
   sessionId: string;
   loggingProblem: string | null;
   links: LinkState[];

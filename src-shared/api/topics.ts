@@ -1,5 +1,6 @@
 import type { Policy } from '../alarms/policy';
 import type { FadeSettingsByPath } from '../fade/settings';
+import type { MeterResult } from '../meter/meter';
 import type { BandReport } from '../plan/band-report';
 import type { Plans } from '../plan/plan';
 import type { Setup } from '../setup/setup';
@@ -44,7 +45,7 @@ const TRACE_LAYERS = ['live', 'average', 'max', 'min', 'reference'] as const;
 export type TraceLayer = (typeof TRACE_LAYERS)[number];
 
 /** The bulky things that a job makes, which a viewer gets only by asking. */
-export const JOB_PARTS = [...TRACE_LAYERS, 'band'] as const;
+export const JOB_PARTS = [...TRACE_LAYERS, 'band', 'meter'] as const;
 export type JobPart = (typeof JOB_PARTS)[number];
 
 export type JobTopic = `job:${string}:${JobPart}`;
@@ -54,7 +55,7 @@ export function jobTopic(jobId: string, part: JobPart): JobTopic {
 }
 
 export type JobUpdate = { topic: JobTopic } & (
-  { trace: Trace } | { report: BandReport } | { withdrawn: true }
+  { trace: Trace } | { report: BandReport } | { meter: MeterResult } | { withdrawn: true }
 );
 
 export type Update =

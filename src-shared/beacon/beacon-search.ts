@@ -11,7 +11,7 @@ export const USUAL_RBW_HZ = LINE_WIDTH_HZ;
 /** Ten decibels less noise, for a faded beacon. */
 export const FINE_RBW_HZ = 200;
 export const FINE_SPAN_HZ = 30e3;
-const WIDEST_FINE_SPAN_HZ = 200e3;
+export const WIDEST_FINE_SPAN_HZ = 200e3;
 /** Beyond a free-running LNB's error; further out are the neighbours' beacons. */
 const WIDEST_SPAN_HZ = 10e6;
 

@@ -33,6 +33,8 @@ export interface BeaconSurroundings {
   beside?: Band;
   /** Known transponders and carriers. */
   occupied?: Band[];
+  /** How many times the noise a peak must be, however smooth the trace. */
+  leastRise?: number;
 }
 
 /** A beacon's line, with its LNB's jitter, is taken to be no wider than this. */
@@ -86,9 +88,14 @@ function spreadPowerMw(
   return lineMw > peakMw * fromDb(MIN_SPREAD_DB) + SPREAD_SIGMAS * sigmaMw ? lineMw : peakMw;
 }
 
-function findTones(trace: Trace, rbwHz: number, noise: Noise, n0DbmPerHz: number): BeaconTone[] {
+function findTones(
+  trace: Trace,
+  rbwHz: number,
+  noise: Noise,
+  n0DbmPerHz: number,
+  rise: number,
+): BeaconTone[] {
   const reachPoints = Math.max(2, Math.round((2 * Math.max(rbwHz, LINE_WIDTH_HZ)) / trace.stepHz));
-  const rise = Math.max(noise.ceiling(DETECTION_SIGMAS), MIN_PEAK_OVER_NOISE);
   const leastDbm = toDb(rise * noise.meanMw);
   const tones: BeaconTone[] = [];
   trace.levels.forEach((level, at) => {
@@ -116,7 +123,7 @@ function findTones(trace: Trace, rbwHz: number, noise: Noise, n0DbmPerHz: number
 /** The tones in a narrow window, and the noise beside them. Null when the trace cannot give either. */
 export function measureBeacon(
   trace: Trace,
-  { beside, occupied = [] }: BeaconSurroundings = {},
+  { beside, occupied = [], leastRise = MIN_PEAK_OVER_NOISE }: BeaconSurroundings = {},
 ): BeaconReading | null {
   const { rbwHz } = trace.settings;
   const peak = peakIndex(trace.levels);
@@ -132,11 +139,11 @@ export function measureBeacon(
   if (!noise) return null;
 
   const n0DbmPerHz = densityPerHz(toDb(noise.meanMw), trace.settings)!;
-  const rise = Math.max(noise.ceiling(DETECTION_SIGMAS), MIN_PEAK_OVER_NOISE);
+  const rise = Math.max(noise.ceiling(DETECTION_SIGMAS), leastRise);
   return {
     n0DbmPerHz,
     n0InTransponder: !free,
-    tones: findTones(trace, rbwHz, noise, n0DbmPerHz),
+    tones: findTones(trace, rbwHz, noise, n0DbmPerHz, rise),
     detectableDbm: toDb((rise - 1) * noise.meanMw) + SURE_DETECTION_DB,
   };
 }

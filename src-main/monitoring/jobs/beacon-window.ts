@@ -131,6 +131,16 @@ export class BeaconWindow implements Monitor {
     return fade ? fadeOnPath(this.path.name, fade, this.sources.settings(), standing) : null;
   }
 
+  /** Where the beacon is, or was last. */
+  get frequencyHz(): number {
+    return this.tracker.frequencyHz;
+  }
+
+  /** The dish may be turned meanwhile, so no fade runs across a pause. */
+  pause(): void {
+    this.watch?.interrupt();
+  }
+
   get keeper(): ClearSkyKeeper {
     if (!this.watch) throw new UserError('The beacon has not been swept yet.');
     return this.watch.keeper;

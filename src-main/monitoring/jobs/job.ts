@@ -38,6 +38,7 @@ export class Job implements LinkJob {
   result: JobResult | null = null;
   simulated = false;
   overloaded = false;
+  paused = false;
 
   private applied: View | null = null;
   private adjustments: string[] = [];
@@ -58,9 +59,9 @@ export class Job implements LinkJob {
     this.layers = new TraceLayers(this.id, context.feed, context.history.documents);
   }
 
-  /** A close look is one viewer's business: it raises no alarm and logs nothing. */
+  /** A close look or the level meter is one viewer's business: it raises no alarm and logs nothing. */
   get onDuty(): boolean {
-    return this.monitor.kind !== 'look';
+    return this.monitor.kind !== 'look' && this.monitor.kind !== 'meter';
   }
 
   get stale(): boolean {
@@ -68,9 +69,9 @@ export class Job implements LinkJob {
   }
 
   get state(): JobState {
-    const { id, name, applied, stale, overloaded, problem, adjustments, result } = this;
+    const { id, name, applied, stale, paused, overloaded, problem, adjustments, result } = this;
     return {
-      ...{ id, name, applied, stale, overloaded, problem, adjustments, result },
+      ...{ id, name, applied, stale, paused, overloaded, problem, adjustments, result },
       kind: this.monitor.kind,
       pathId: this.path.id,
       view: this.monitor.view(),
@@ -91,6 +92,7 @@ export class Job implements LinkJob {
     // Neither the start of a fault nor the end of its delay waits for the next regular measurement.
     if (restarted || (this.onDuty && this.context.alarms.awaitsReport(this.id))) this.measuredSlot = null;
     this.simulated = simulated;
+    this.paused = false;
     this.applied = { ...sweep.applied, centerHz: toRfHz(this.path, sweep.applied.centerHz), averages };
     this.adjustments = sweep.adjustments;
     this.overloaded = average.overloaded === true;
@@ -106,13 +108,23 @@ export class Job implements LinkJob {
 
   refused(cause: string, simulated: boolean): void {
     this.problem = cause;
+    this.paused = false;
     if (this.onDuty) this.context.alarms.reportOnly(this.id, sweepRefused(this.name, cause), simulated);
   }
 
   interrupt(): void {
     this.layers.restartAverage();
     this.pace.interrupt();
+    this.monitor.interrupt?.();
     if (this.onDuty) this.context.alarms.interrupt(this.id);
+  }
+
+  /** Until its next sweep. */
+  pause(): void {
+    if (this.paused) return;
+    this.paused = true;
+    this.interrupt();
+    this.monitor.pause?.();
   }
 
   /** Reads the latest average again, as after a change of plan, without logging or judging it. */
@@ -128,6 +140,8 @@ export class Job implements LinkJob {
       standing: alarms.standing(this.id),
     });
     if (findings.report) feed.publish({ topic: jobTopic(this.id, 'band'), report: findings.report });
+    if (findings.result?.kind === 'meter')
+      feed.publish({ topic: jobTopic(this.id, 'meter'), meter: findings.result });
     return findings;
   }
 

@@ -29,4 +29,8 @@ export interface Monitor {
   view(): View;
   /** Throws a UserError when the trace cannot serve the job. */
   measure(trace: Trace, circumstances: Circumstances): Findings;
+  /** The link broke. */
+  interrupt?(): void;
+  /** The analyzer has been given to other work. */
+  pause?(): void;
 }

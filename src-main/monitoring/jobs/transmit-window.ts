@@ -1,6 +1,7 @@
 import { readingsOf, subjectOn, type Reading } from '@shared/history/quantities';
 import type { TransmitPath, View } from '@shared/setup/setup';
 import type { Band } from '@shared/spectrum/band-power';
+import { usualRbwHz } from '@shared/spectrum/rbw-steps';
 import type { Trace } from '@shared/spectrum/trace';
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import { middleOf, widthOf, within } from '@shared/transmit/levels';
@@ -17,12 +18,6 @@ const RBWS_PER_BANDWIDTH = { best: 200, least: 60 };
 const RBWS_PER_SPAN = 4000;
 /** Keeps the window clear of the analyzer's own response at 0 Hz. */
 const LOWEST_IF_HZ = 100e3;
-
-/** Rounded down to a step that analyzers have, so that none needs to adjust it. */
-function usualRbwHz(wantedHz: number): number {
-  const decadeHz = 10 ** Math.floor(Math.log10(wantedHz));
-  return decadeHz * ([5, 3, 2].find((step) => step * decadeHz <= wantedHz) ?? 1);
-}
 
 export class TransmitWindow implements Monitor {
   readonly kind = 'transmit';

@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { DEFAULT_ISOLATION_LIMIT_DB, judgeIsolation } from '@shared/meter/meter';
+import { fieldErrors } from '@shared/setup/fields';
+import { ratioLimitField, type ReceivePath } from '@shared/setup/setup';
+import type { Figure } from '@shared/transmit/result';
+import { formatNumber } from '@shared/units/format';
+import { computed, ref, watch } from 'vue';
+import { z } from 'zod';
+import { useStation } from '../../station/station-store';
+import BigReading from '../../ui/BigReading.vue';
+import { provideFormErrors } from '../../ui/forms/form-errors';
+import { DECIBELS } from '../../ui/forms/notations';
+import NumberField from '../../ui/forms/NumberField.vue';
+import { useNotices } from '../../ui/notices';
+import { usePreference } from '../../ui/preferences';
+import StatusText from '../../ui/StatusText.vue';
+import type { Tone } from '../../ui/tone';
+import MeterFace, { type MeterView } from './MeterFace.vue';
+import { useMeter } from './use-meter';
+
+const { path, limitDb: bookedLimitDb = undefined } = defineProps<{
+  path: ReceivePath;
+  small?: boolean;
+  limitDb?: number;
+}>();
+
+const VERDICTS: Record<ReturnType<typeof judgeIsolation>, { tone: Tone; text: string }> = {
+  pass: { tone: 'good', text: 'Meets the limit' },
+  fail: { tone: 'warning', text: 'Under the limit' },
+  'cannot-tell': { tone: 'idle', text: 'Under the noise: cannot tell' },
+};
+
+const station = useStation();
+const notices = useNotices();
+const meter = useMeter(path);
+
+const stored = usePreference<string>('align.isolationLimit', String(DEFAULT_ISOLATION_LIMIT_DB));
+const typedLimitDb = ref(Number(stored.value));
+const errors = computed(() =>
+  fieldErrors(z.object({ limitDb: ratioLimitField }), { limitDb: typedLimitDb.value }),
+);
+provideFormErrors({ errors, submitted: ref(false) });
+watch(typedLimitDb, (db) => 'limitDb' in errors.value || (stored.value = String(db)));
+const limit = computed(() => bookedLimitDb ?? Number(stored.value));
+
+const digitsOf = ({ valueDb, atLeast }: Figure): string =>
+  atLeast ? `> ${Math.floor(valueDb)}` : formatNumber(valueDb, 1);
+
+const view = computed<MeterView | null>(() => {
+  if (!meter.result) return null;
+  const { reading, isolation, bestIsolation } = meter.result;
+  if (!isolation) {
+    const text = reading.levelDbm === null ? 'No signal' : formatNumber(reading.levelDbm, 1);
+    return {
+      label: 'Co-polar level',
+      text,
+      unit: 'dBm',
+      valueDb: reading.levelDbm,
+      bestDb: null,
+      scale: { position: () => 0, marks: [] },
+    };
+  }
+  const endDb = limit.value + 10;
+  const tens = Array.from({ length: Math.ceil(endDb / 10) - 1 }, (_, index) => 10 * (index + 1)).filter(
+    (db) => Math.abs(db - limit.value) > 4,
+  );
+  const marks = [
+    ...tens.map((db) => ({ valueDb: db, label: `${db} dB` })),
+    { valueDb: limit.value, label: `Limit ${limit.value} dB`, strong: true },
+  ];
+  return {
+    label: 'Isolation, receive side',
+    text: digitsOf(isolation),
+    unit: 'dB',
+    valueDb: isolation.valueDb,
+    bestDb: bestIsolation?.valueDb ?? null,
+    scale: { position: (db) => db / endDb, marks },
+  };
+});
+const isNulling = computed(() => (meter.result?.coPolDbm ?? null) !== null);
+const verdict = computed(
+  () => meter.result?.isolation && VERDICTS[judgeIsolation(meter.result.isolation, limit.value)],
+);
+const setCoPol = (take: boolean): Promise<boolean> =>
+  notices.attempt(() => station.call('meter.setCoPol', { take }));
+</script>
+
+<template>
+  <MeterFace :meter="meter" :view="view" :small="small" @target="meter.targetId = $event">
+    <template #controls>
+      <button v-if="isNulling" type="button" @click="setCoPol(false)">Begin again</button>
+      <template v-if="bookedLimitDb === undefined">
+        <span class="muted" aria-hidden="true">Limit</span>
+        <NumberField
+          v-model="typedLimitDb"
+          class="limit"
+          label="Isolation limit"
+          path="limitDb"
+          :notation="DECIBELS"
+          bare
+        />
+      </template>
+    </template>
+    <template v-if="isNulling">
+      <div class="whole">
+        <StatusText v-if="verdict" class="verdict" :tone="verdict.tone">{{ verdict.text }}</StatusText>
+        <p class="muted">
+          {{
+            meter.result?.isolation?.atLeast
+              ? 'The null is under the noise, so the isolation is at least this. Hold still: the figure grows.'
+              : 'Go to the other polarisation, and turn the feed for the highest figure.'
+          }}
+        </p>
+      </div>
+      <BigReading
+        label="Best so far"
+        :value="meter.result?.bestIsolation?.valueDb"
+        :prefix="meter.result?.bestIsolation?.atLeast ? '> ' : ''"
+        unit="dB"
+      />
+      <BigReading label="Co-polar level" :value="meter.result?.coPolDbm" unit="dBm" />
+    </template>
+    <div v-else-if="meter.result" class="stack whole">
+      <p>
+        Peak the dish on the signal’s own polarisation, then take its level. The null is measured against it.
+      </p>
+      <button v-if="station.mayOperate" type="button" class="primary take" @click="setCoPol(true)">
+        Take as the co-polar level
+      </button>
+    </div>
+  </MeterFace>
+</template>
+
+<style scoped>
+.limit {
+  width: 6rem;
+}
+
+.whole {
+  grid-column: span 2;
+}
+
+.verdict {
+  font-size: calc(0.75 * var(--reading-size));
+  font-weight: 600;
+}
+
+.whole .take.primary {
+  padding: 0.7rem;
+  font-size: 1.25rem;
+}
+</style>
