@@ -31,6 +31,12 @@ function beaconSources(station: Station, path: ReceivePath, wide: BandView, cloc
         startupCommands: setup.startupCommands.join('\n'),
       };
     },
+    site() {
+      const { latitudeDeg, longitudeDeg } = station.setup.value.site;
+      return latitudeDeg === null || longitudeDeg === null
+        ? null
+        : `${latitudeDeg.toFixed(1)} ${longitudeDeg.toFixed(1)}`;
+    },
     occupied(simulated) {
       const { transponders, carriers } = planInForce(planOf(station.plans.value, path.id), simulated);
       return [...transponders.map(bandOf), ...carriers.map(occupiedBand), ...wide.carrierTops];

@@ -32,6 +32,8 @@ const SLOW_SWEEPS = 5;
 /** A tone at a new place is the beacon only if it is about as strong as the beacon was, or as in clear sky. */
 const LIKE_LAST_DB = 6;
 const LIKE_CLEAR_DB = 4;
+const DRY_NOISE_RISE_DB = 1.5;
+const FADED_DB = 1;
 
 /** Follows one beacon from trace to trace, and says which window to sweep next. Times are monotonic. */
 export class BeaconTracker {
@@ -44,13 +46,16 @@ export class BeaconTracker {
   private readonly others = new OtherTones();
   private pace = { atMs: NaN, usualMs: Infinity, slowSweeps: 0 };
 
-  constructor(private readonly beacon: BeaconSetup) {
-    this.window = { centerHz: beacon.frequencyHz, spanHz: beacon.searchSpanHz, rbwHz: USUAL_RBW_HZ };
+  constructor(
+    private readonly beacon: BeaconSetup,
+    private readonly expectedHz = beacon.frequencyHz,
+  ) {
+    this.window = { centerHz: Math.round(expectedHz), spanHz: beacon.searchSpanHz, rbwHz: USUAL_RBW_HZ };
   }
 
   /** Where the beacon is, or was last. */
   get frequencyHz(): number {
-    return this.last?.frequencyHz ?? this.beacon.frequencyHz;
+    return this.last?.frequencyHz ?? this.expectedHz;
   }
 
   /** Null when the trace cannot give the noise. */
@@ -60,7 +65,7 @@ export class BeaconTracker {
     if (!reading) return null;
     this.notePace(nowMs);
     const { n0DbmPerHz, n0InTransponder, tones } = reading;
-    const chosen = this.choose(tones, clearSky);
+    const chosen = this.choose(reading, clearSky);
     const tone = this.confirm(chosen) ? chosen : null;
     if (tone) {
       const swept = { lowHz: trace.startHz, highHz: stopHz(trace) };
@@ -69,29 +74,32 @@ export class BeaconTracker {
         swept,
         nowMs,
       );
-      this.hold(tone);
+      this.hold(tone, clearSky);
     } else if (!chosen && ++this.misses > BEACON_AVERAGES) {
       this.seek(reading, nowMs);
     }
     return { n0DbmPerHz, n0InTransponder, tone, belowDbm: this.search?.belowDbm ?? null };
   }
 
-  private choose(tones: BeaconTone[], clearSky: SkyLevels | null): BeaconTone | null {
+  private choose({ tones, n0DbmPerHz }: BeaconReading, clearSky: SkyLevels | null): BeaconTone | null {
     const { last, beacon } = this;
-    const offClearDb = (tone: BeaconTone): number =>
-      clearSky ? Math.abs(tone.cn0DbHz - (clearSky.levelDbm - clearSky.n0DbmPerHz)) : Infinity;
+    const isNear = (tone: BeaconTone, reachHz: number): boolean =>
+      Math.abs(tone.frequencyHz - this.frequencyHz) <= reachHz;
+    const overClearDb = (tone: BeaconTone): number =>
+      clearSky ? tone.cn0DbHz - (clearSky.levelDbm - clearSky.n0DbmPerHz) : -Infinity;
+    const isDry = clearSky !== null && n0DbmPerHz - clearSky.n0DbmPerHz < DRY_NOISE_RISE_DB;
     const isPlausible = (tone: BeaconTone): boolean => {
-      if (offClearDb(tone) <= LIKE_CLEAR_DB) return true;
+      // It may be far better than the reference, if that was learned before the dish was peaked.
+      if (overClearDb(tone) >= -LIKE_CLEAR_DB && (isDry || overClearDb(tone) <= LIKE_CLEAR_DB)) return true;
       if (last) return Math.abs(tone.levelDbm - last.levelDbm) <= LIKE_LAST_DB;
-      return !clearSky || Math.abs(tone.frequencyHz - beacon.frequencyHz) <= beacon.searchSpanHz / 2;
+      return !clearSky || isNear(tone, beacon.searchSpanHz / 2) || this.search !== null;
     };
     const unknown = tones.filter((tone) => !this.others.includes(tone));
-    const inPlace =
-      last && unknown.find((tone) => Math.abs(tone.frequencyHz - last.frequencyHz) <= SAME_PLACE_HZ);
+    const inPlace = last && unknown.find((tone) => isNear(tone, SAME_PLACE_HZ));
     const strongest = unknown.find(isPlausible);
     if (!inPlace || !strongest) return inPlace || strongest || null;
     // A spur may have been taken for the beacon while that was away.
-    return offClearDb(strongest) + LIKE_CLEAR_DB < offClearDb(inPlace) ? strongest : inPlace;
+    return strongest.levelDbm > inPlace.levelDbm + LIKE_CLEAR_DB ? strongest : inPlace;
   }
 
   /** A weak tone that is not yet held has to outlast the average, so that no one sweep's noise can make it. */
@@ -103,10 +111,14 @@ export class BeaconTracker {
     return tone !== null && (tone.strong || sightings > BEACON_AVERAGES || (!this.search && isAt(this.last)));
   }
 
-  private hold(tone: BeaconTone): void {
+  private hold(tone: BeaconTone, clearSky: SkyLevels | null): void {
     const wasFine = this.window.rbwHz === FINE_RBW_HZ;
     const fine = this.mayBeFine && tone.cn0DbHz < (wasFine ? USUAL_ABOVE_DBHZ : FINE_BELOW_DBHZ);
-    const [spanHz, rbwHz] = fine ? [FINE_SPAN_HZ, FINE_RBW_HZ] : [this.beacon.searchSpanHz, USUAL_RBW_HZ];
+    // A tone that is weak without having faded may be a spur, so the beacon's own place stays in view.
+    const fadedByDb = this.window.spanHz === FINE_SPAN_HZ ? FADED_DB / 2 : FADED_DB;
+    const faded = clearSky !== null && tone.levelDbm < clearSky.levelDbm - fadedByDb;
+    const { spanHz: wholeHz, rbwHz } = searchWindow(0, this.beacon, tone.frequencyHz, fine);
+    const spanHz = fine && faded ? FINE_SPAN_HZ : wholeHz;
     const drifted = Math.abs(tone.frequencyHz - this.window.centerHz) > RECENTRE_SHARE * spanHz;
     if (drifted || spanHz !== this.window.spanHz || rbwHz !== this.window.rbwHz) {
       this.window = { centerHz: USUAL_RBW_HZ * Math.round(tone.frequencyHz / USUAL_RBW_HZ), spanHz, rbwHz };

@@ -17,7 +17,10 @@ const analyzerSchema = z.object({
   detection: z.string(),
 });
 
-export const conditionsSchema = pathSchema.extend({ analyzer: analyzerSchema.nullable().default(null) });
+export const conditionsSchema = pathSchema.extend({
+  analyzer: analyzerSchema.nullable().default(null),
+  site: z.string().nullable().default(null),
+});
 
 export const CLEAR_SKY_ORIGINS = {
   manual: 'set by hand',
@@ -83,8 +86,9 @@ export function satelliteKey(name: string): string {
 /** The names of the conditions that differ. */
 export function changesBetween(then: ClearSkyConditions, now: ClearSkyConditions): Changes {
   const [a, b] = [then, now].map((each) => ({ ...each, satellite: satelliteKey(each.satellite) }));
+  const moved = then.site !== null && now.site !== null && then.site !== now.site;
   return {
-    path: differences<z.infer<typeof pathSchema>>(PATH_NAMES, a!, b!),
+    path: [...differences<z.infer<typeof pathSchema>>(PATH_NAMES, a!, b!), ...(moved ? ['site'] : [])],
     analyzer: then.analyzer && now.analyzer ? differences(ANALYZER_NAMES, then.analyzer, now.analyzer) : [],
   };
 }

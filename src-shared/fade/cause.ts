@@ -12,7 +12,7 @@ export interface Departure {
 }
 
 /** The noise matches an absorber within these factors, which allow for a Ts that is wrong by two. */
-const ABSORBING = { least: 0.45, most: 2.2 };
+const ABSORBING = { least: 0.45, leastWhenLost: 0.6, most: 2.2 };
 /** Scintillation and the reference's own error. */
 const LEVEL_SLACK_DB = 0.15;
 const STEADY_LEVEL_DB = 0.6;
@@ -38,7 +38,8 @@ export function causeOf(
     return steady && noiseRiseDb >= MIN_SUN_RISE_DB ? 'sun-transit' : 'unclear';
   }
   if (fallDb <= 0) return 'unclear';
-  if (addedK >= ABSORBING.least * rainNoiseK(fallDb, temperatures)) return 'rain';
+  if (addedK >= ABSORBING[atLeast ? 'leastWhenLost' : 'least'] * rainNoiseK(fallDb, temperatures))
+    return 'rain';
   return Math.abs(noiseRiseDb) <= Math.min(0.35 * fallDb, STEADY_NOISE_DB) ? 'mispointing' : 'unclear';
 }
 

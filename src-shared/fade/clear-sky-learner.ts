@@ -17,6 +17,7 @@ const WET = { noiseRiseDb: 0.1, cn0DropDb: 0.15, risePerFall: 0.25 };
 /** A loss of C/N0 beyond this is not wander, whatever its cause. */
 const MAX_WANDER_DB = 1.3;
 const CLEARER_DB = 0.3;
+const FALL_BACK_MS = 30 * 60_000;
 const STEADY_DB = 0.1;
 /** However slowly a loss creeps in, the reference gives up no more C/N0 than this against its best. */
 const MAX_BELOW_BEST_DB = 1.5;
@@ -39,9 +40,11 @@ export function beginLearning(
 export class ClearSkyLearner {
   private block: { startMs: number; samples: SkyLevels[] } | null = null;
   private previous: SkyLevels | null = null;
+  /** The reference before the last quick rise, in case that was a passing one. */
+  private former: { reference: ClearSky; untilMs: number } | null = null;
 
   interrupt(): void {
-    this.block = this.previous = null;
+    this.block = this.previous = this.former = null;
   }
 
   /** Returns the reference when it has moved. `atMs` is monotonic and `timeMs` UTC. */
@@ -56,10 +59,13 @@ export class ClearSkyLearner {
     const fallDb = reference.levelDbm - seen.levelDbm;
     const riseDb = seen.n0DbmPerHz - reference.n0DbmPerHz;
     const dropDb = fallDb + riseDb;
+    if (dropDb > CLEARER_DB && this.isBackAt(seen, reference, atMs)) return this.fallBack();
     if (dropDb > MAX_WANDER_DB) return null;
     const wet = riseDb > Math.max(WET.noiseRiseDb, WET.risePerFall * fallDb) && dropDb > WET.cn0DropDb;
     // Nothing in the weather is better than clear sky, so a reference that was learned in rain is soon put right.
     const clearer = dropDb < -CLEARER_DB && fallDb < 0;
+    if (clearer && atMs > (this.former?.untilMs ?? -Infinity))
+      this.former = { reference, untilMs: atMs + FALL_BACK_MS };
     const unmovedMs = Math.max(BLOCK_MS, timeMs - reference.learning.updatedMs);
     const elapsedMs = steady && !wet ? unmovedMs : BLOCK_MS;
     const limitDb = Math.min(MAX_STEP_DB, ((wet ? DAMP_DB_PER_HOUR : DRY_DB_PER_HOUR) * elapsedMs) / HOUR_MS);
@@ -67,7 +73,7 @@ export class ClearSkyLearner {
     const ageMs = Math.max(BLOCK_MS, timeMs - reference.setAtMs);
     const settling = !wet && ageMs < MEMORY_MS && Math.max(Math.abs(fallDb), Math.abs(riseDb)) < CLEARER_DB;
     const step = (errorDb: number): number => {
-      if (clearer) return errorDb / 2;
+      if (clearer) return errorDb;
       if (settling) return (errorDb * BLOCK_MS) / ageMs;
       return clamp(errorDb * Math.min(1, elapsedMs / MEMORY_MS), -limitDb, limitDb);
     };
@@ -83,5 +89,23 @@ export class ClearSkyLearner {
       ? reference.learning
       : { ...reference.learning, updatedMs: timeMs, bestCn0DbHz: Math.max(decayedDbHz, cn0Of(moved)) };
     return { ...reference, ...moved, learning };
+  }
+
+  /** The noise must not have moved, or the return of a shower would undo what was learned between two. */
+  private isBackAt(seen: SkyLevels, reference: ClearSky, atMs: number): boolean {
+    if (!this.former || atMs > this.former.untilMs) return false;
+    const { levelDbm, n0DbmPerHz } = this.former.reference;
+    const differencesDb = [
+      seen.levelDbm - levelDbm,
+      seen.n0DbmPerHz - n0DbmPerHz,
+      reference.n0DbmPerHz - n0DbmPerHz,
+    ];
+    return differencesDb.every((db) => Math.abs(db) < CLEARER_DB);
+  }
+
+  private fallBack(): ClearSky {
+    const { reference } = this.former!;
+    this.former = null;
+    return reference;
   }
 }

@@ -88,6 +88,9 @@ export class EventDetector {
     const lasts =
       begins ||
       (watch.confirmed && extentDb(departure, winner(watch.overall)) >= END_SHARE * settings.eventDepthDb);
+    // A drift of the gain may stand for days, and a fade on top of it is an event of its own.
+    const isDrift = (votes: Votes): boolean => winner(votes) === 'gain-drift';
+    if (watch.confirmed && isDrift(watch.overall) !== isDrift(watch.recent)) return this.end(true);
     if (lasts) return this.extend(watch, departure, begins ? cause : null, moment);
     if (!watch.confirmed) this.watch = null;
     else if (atMs - watch.lastAboveAtMs >= END_MS) this.end(true);

@@ -2,8 +2,8 @@ import type { AlarmText, Condition, Standing } from '../alarms/alarm';
 import { WHOLE_PATH_SINKING, type PathFade } from '../plan/sinking';
 import type { Figure } from '../transmit/result';
 import { formatQuantity, formatSigned } from '../units/format';
-import type { FadeAssessment } from './assessment';
-import { CAUSE_WORDS, extentDb } from './cause';
+import { LEAST_BOUND_DB, type FadeAssessment } from './assessment';
+import { CAUSE_WORDS } from './cause';
 import type { FadeSettings } from './settings';
 import type { UplinkAdvice } from './uplink-advice';
 
@@ -12,16 +12,17 @@ const HEADROOM_KEY = 'advice-over-headroom';
 
 /** A bound is rounded down, so that it stays true. */
 export function describeDepth({ valueDb, atLeast }: Figure): string {
+  if (atLeast && valueDb < LEAST_BOUND_DB) return 'not known';
   return atLeast
     ? `deeper than ${formatQuantity(Math.floor(valueDb), 0, 'dB')}`
     : formatQuantity(valueDb, 1, 'dB');
 }
 
-function describeFade({ cause, byBeacon, cn0DropDb }: FadeAssessment): string {
-  if (byBeacon.atLeast) return `The beacon is lost: the fade is ${describeDepth(byBeacon)}.`;
+function describeFade({ cause, depth, byBeacon, cn0DropDb }: FadeAssessment): string {
+  if (byBeacon.atLeast) return `The beacon is lost: the fade is ${describeDepth(depth ?? byBeacon)}.`;
   if (cause === 'sun-transit') return `C/N0 is down ${formatQuantity(cn0DropDb, 1, 'dB')}.`;
   if (cause === 'gain-drift') return `The gain has moved by ${formatSigned(-byBeacon.valueDb, 1, 'dB')}.`;
-  return `The beacon is down ${describeDepth(byBeacon)} and its C/N0 ${formatQuantity(cn0DropDb, 1, 'dB')}.`;
+  return `The beacon is down ${describeDepth(depth ?? byBeacon)} and its C/N0 ${formatQuantity(cn0DropDb, 1, 'dB')}.`;
 }
 
 /**
@@ -45,10 +46,9 @@ export function fadeOnPath(
     detail: describeFade(fade),
     advice,
   };
-  const sizeDb = extentDb(
-    { fallDb: byBeacon.valueDb, noiseRiseDb: cn0DropDb - byBeacon.valueDb, atLeast: false },
-    cause,
-  );
+  const sizes = { 'sun-transit': cn0DropDb, 'gain-drift': Math.abs(byBeacon.valueDb) };
+  const sizeDb =
+    cause === 'sun-transit' || cause === 'gain-drift' ? sizes[cause] : (fade.depth ?? byBeacon).valueDb;
   const limitDb = settings.alarmDepthDb - (standing.isRaised(FADE_KEY) ? standing.deadbandDb : 0);
   const limit = formatQuantity(settings.alarmDepthDb, 1, 'dB');
   const own: Condition = {

@@ -16,7 +16,7 @@ export interface UplinkAdvice {
   /** Above the clear-sky power. */
   valueDb: number;
   ratio: number;
-  state: 'following' | 'at-limit' | 'held' | 'hold-ended' | 'not-rain';
+  state: 'following' | 'at-limit' | 'held' | 'hold-ended' | 'not-rain' | 'in-doubt';
   /** Counted from the clear-sky power, like the advice. Null while the uplink is not measured. */
   headroom: (Headroom & { uplinkName: string }) | null;
   exceedsHeadroom: boolean;
@@ -28,6 +28,8 @@ export interface Downlink {
   /** Null while the beacon is lost. */
   attenuationDb: number | null;
   cause: FadeCause | null;
+  /** The noise speaks against rain alone, or the fall was sudden. */
+  inDoubt?: boolean;
 }
 
 /** Scintillation and the reference's error are not worth chasing. */
@@ -60,6 +62,8 @@ export class UplinkAdviser {
     else if (attenuationDb === null)
       [wantedDb, state] = this.heldMs <= 1000 * settings.holdS ? [this.valueDb, 'held'] : [0, 'hold-ended'];
     else if (attenuationDb >= DEADBAND_DB) wantedDb = ratio * attenuationDb;
+    if (state === 'following' && downlink.inDoubt)
+      [wantedDb, state] = [Math.min(wantedDb, this.valueDb), 'in-doubt'];
     if (state === 'following' && wantedDb > settings.rangeDb) state = 'at-limit';
     const stepDb = (settings.slewDbPerS * elapsedMs) / 1000;
     this.valueDb = Math.min(settings.rangeDb, this.valueDb + clamp(wantedDb - this.valueDb, -stepDb, stepDb));

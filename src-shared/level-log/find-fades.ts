@@ -20,6 +20,10 @@ const SMOOTHING_MS = 10_000;
 const RELEASE_SHARE = 0.5;
 /** A shorter lull does not end an event. */
 const LULL_MS = 120_000;
+/** A level that is rounded flips by one step in clear sky. */
+const THRESHOLD_STEPS = 1.5;
+const MIN_STEPS = 8;
+const COARSEST_DB = 1.01;
 const MAX_EVENTS = 5000;
 const SHORT_LOG_MS = 6 * 3_600_000;
 
@@ -49,6 +53,16 @@ function noiseSigmaDb(attenuationDb: Float32Array, stepMs: number): number {
     Math.abs(attenuationDb[index]! - 2 * attenuationDb[index + lag]! + attenuationDb[index + 2 * lag]!),
   );
   return bendDb / (Math.sqrt(3) * MEDIAN_DIFFERENCE_SIGMAS);
+}
+
+/** The step that the levels are rounded to, such as a whole decibel; 0 when the log is too level to show one. */
+function resolutionDb(levelsDb: Float32Array): number {
+  let [leastDb, steps] = [Infinity, 0];
+  for (let index = 1; index < levelsDb.length; index++) {
+    const stepDb = Math.abs(levelsDb[index]! - levelsDb[index - 1]!);
+    if (stepDb > 0) [leastDb, steps] = [Math.min(leastDb, stepDb), steps + 1];
+  }
+  return steps >= MIN_STEPS && leastDb <= COARSEST_DB ? leastDb : 0;
 }
 
 function fadesIn(
@@ -98,10 +112,14 @@ export function findFades(
   const curves = { ...series, baselineDb, attenuationDb };
   const notes = stretches.length > 1 ? [describeHoles(timesMs, stretches)] : [];
 
-  const aboveNoiseDb = Math.ceil(10 * THRESHOLD_SIGMAS * noiseSigmaDb(attenuationDb, stepMs)) / 10;
+  const scatterDb = Math.max(
+    THRESHOLD_SIGMAS * noiseSigmaDb(attenuationDb, stepMs),
+    THRESHOLD_STEPS * resolutionDb(series.levelsDb),
+  );
+  const aboveNoiseDb = Math.ceil(10 * scatterDb) / 10;
   const thresholdDb = chosenThresholdDb ?? Math.max(DEFAULT_THRESHOLD_DB, aboveNoiseDb);
   if (chosenThresholdDb === undefined && thresholdDb > DEFAULT_THRESHOLD_DB)
-    notes.push(`The level is noisy, so the threshold was raised to ${thresholdDb} dB.`);
+    notes.push(`The level is noisy or coarsely rounded, so the threshold was raised to ${thresholdDb} dB.`);
   if (timesMs.length * stepMs < SHORT_LOG_MS)
     notes.push(
       'The log is short. Its highest steady level is taken as clear sky; if it rained throughout, fades were deeper.',

@@ -1,3 +1,4 @@
+import { UserError } from '../errors';
 import { formatUtcDateTime } from '../units/format';
 import { counted, type LevelSeries } from './level-log';
 import { probedMedian, usualStepMs } from './sampling';
@@ -7,6 +8,8 @@ const MAX_RANGE_DB = 70;
 /** Rain does not come and go by this much between samples a minute apart, nor by the larger between slower ones. */
 const DROPOUT_DB = { fast: 10, slow: 25 };
 const FAST_STEP_MS = 60_000;
+const MIN_INTERLEAVED_ROWS = 40;
+const MIN_INTERLEAVED_DB = 1.1;
 
 function inTimeOrder(series: LevelSeries, notes: string[]): LevelSeries {
   const { timesMs, levelsDb } = series;
@@ -44,12 +47,22 @@ function withoutDropouts({ timesMs, levelsDb }: LevelSeries, notes: string[]): L
   const usualDb = probedMedian(levelsDb.length, (index) => levelsDb[index]!);
   const limitDb = usualStepMs(timesMs) <= FAST_STEP_MS ? DROPOUT_DB.fast : DROPOUT_DB.slow;
   const kept = { timesMs: new Float64Array(timesMs.length), levelsDb: new Float32Array(timesMs.length) };
+  // A cloudburst's top is sharp, but rises out of a fade that is at least a third as deep on both sides.
+  const isTopOfFade = (index: number): boolean =>
+    [-1, 1].every(
+      (side) =>
+        (usualDb - (levelsDb[index + side] ?? usualDb)) / (usualDb - levelsDb[index]!) >= 1 / 3 &&
+        levelsDb[index + side] !== levelsDb[index],
+    );
   let count = 0;
   let first: number | undefined;
   for (let index = 0; index < timesMs.length;) {
     const offDb = Math.abs(levelsDb[index]! - usualDb);
     // A good sample between two dropouts stands off its neighbours too, but not off the usual level.
-    const suspect = offDb > limitDb ? dropoutLength(levelsDb, index, kept.levelsDb[count - 1], limitDb) : 0;
+    const suspect =
+      offDb > limitDb && !isTopOfFade(index)
+        ? dropoutLength(levelsDb, index, kept.levelsDb[count - 1], limitDb)
+        : 0;
     const dropped = offDb > MAX_RANGE_DB ? 1 : suspect;
     if (dropped > 0) first ??= index;
     else [kept.timesMs[count], kept.levelsDb[count++]] = [timesMs[index]!, levelsDb[index]!];
@@ -62,6 +75,20 @@ function withoutDropouts({ timesMs, levelsDb }: LevelSeries, notes: string[]): L
     );
   }
   return { timesMs: kept.timesMs.subarray(0, count), levelsDb: kept.levelsDb.subarray(0, count) };
+}
+
+/** Two receivers in one column jump to and fro on every row, which no weather does. */
+function refuseInterleaved({ levelsDb }: LevelSeries): void {
+  const stepDb = (lag: number): number =>
+    probedMedian(levelsDb.length - lag, (index) => Math.abs(levelsDb[index + lag]! - levelsDb[index]!));
+  if (levelsDb.length < MIN_INTERLEAVED_ROWS) return;
+  const neighboursDb = stepDb(1);
+  const receivers = [2, 3, 4].find((lag) => neighboursDb > Math.max(MIN_INTERLEAVED_DB, 5 * stepDb(lag)));
+  if (receivers !== undefined) {
+    throw new UserError(
+      `The rows seem to take turns among ${receivers} receivers. Give each a column or a file of its own.`,
+    );
+  }
 }
 
 function withRepeatsMerged({ timesMs, levelsDb }: LevelSeries, notes: string[]): LevelSeries {
@@ -81,5 +108,7 @@ function withRepeatsMerged({ timesMs, levelsDb }: LevelSeries, notes: string[]):
 
 /** Makes a series of rows as they stood in a file, and adds to `notes` what that took. */
 export function tidySeries(rows: LevelSeries, notes: string[]): LevelSeries {
-  return withRepeatsMerged(withoutDropouts(inTimeOrder(rows, notes), notes), notes);
+  const ordered = inTimeOrder(rows, notes);
+  refuseInterleaved(ordered);
+  return withRepeatsMerged(withoutDropouts(ordered, notes), notes);
 }

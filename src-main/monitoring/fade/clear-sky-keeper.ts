@@ -17,6 +17,8 @@ import type { History } from '../../history/history';
 import type { Period } from '../../history/series';
 import { clearStretch } from './clear-stretch';
 
+const CLEAR_ENOUGH_DB = 0.5;
+
 const settledSchema = z.object({ conditions: conditionsSchema, sinceMs: z.number() });
 
 const namesOf = ({ path, analyzer }: Changes): string[] => [...path, ...analyzer];
@@ -65,17 +67,21 @@ export class ClearSkyKeeper {
       this.settled = { conditions, sinceMs: timeMs };
       this.writeLater(this.settledKey, this.settled);
     }
-    const changed = namesOf(this.changes);
+    const changed = this.changes.path;
     if (this.clearSky?.origin === 'learned' && changed.length > 0)
       [this.clearSky, this.begunAfter] = [null, changed];
   }
 
-  /** With no reference, learning begins from `opening`, the mean of the first few seconds. */
+  /** Learning begins from `opening`, the mean of the last few seconds. */
   learn(sample: SkyLevels, opening: SkyLevels | null, { atMs, timeMs }: Moment): void {
-    const { clearSky } = this;
-    const next = clearSky
-      ? clearSky.origin === 'learned' && this.learner.add(clearSky, sample, atMs, timeMs)
-      : opening && beginLearning(opening, this.settled.conditions, timeMs, this.begunAfter);
+    const { clearSky, changes, settled } = this;
+    if (clearSky && clearSky.origin !== 'learned') return;
+    let next: ClearSky | null = null;
+    if (!clearSky) next = opening && beginLearning(opening, settled.conditions, timeMs, this.begunAfter);
+    else if (changes.analyzer.length === 0) next = this.learner.add(clearSky, sample, atMs, timeMs);
+    // The level still holds under other settings of the analyzer, and tells when the sky is clear enough for a new N0.
+    else if (opening && opening.levelDbm > clearSky.levelDbm - CLEAR_ENOUGH_DB)
+      next = beginLearning(opening, settled.conditions, timeMs, changes.analyzer);
     if (!next) return;
     this.clearSky = next;
     this.writeLater(this.key, next);

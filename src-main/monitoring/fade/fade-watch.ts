@@ -5,6 +5,7 @@ import { BeaconSmoother } from '@shared/fade/beacon-smoother';
 import type { Departure } from '@shared/fade/cause';
 import { EventDetector, type Moment } from '@shared/fade/event-detector';
 import type { FadeEvent } from '@shared/fade/fade-event';
+import { GainOffset } from '@shared/fade/gain-offset';
 import type { FadeSettings } from '@shared/fade/settings';
 import { saveFadeEvent } from '../../history/fade-events';
 import { countFadeTime } from '../../history/fade-time';
@@ -25,6 +26,7 @@ export class FadeWatch {
   assessment: FadeAssessment | null = null;
   noiseRiseDb: number | null = null;
   private readonly detector = new EventDetector((event) => this.save(event));
+  private gain = new GainOffset();
   private last: Moment | null = null;
   private unsavedMs = 0;
   /** Tells one reference from another, though a learned one moves. */
@@ -57,7 +59,10 @@ export class FadeWatch {
     }
 
     const reference = this.keeper.usable;
-    if (reference?.setAtMs !== this.referenceSetAtMs) this.forgetFade();
+    if (reference?.setAtMs !== this.referenceSetAtMs) {
+      this.forgetFade();
+      this.gain = new GainOffset();
+    }
     this.referenceSetAtMs = reference?.setAtMs;
     const levels = tone ? this.recent.present : belowDbm === null ? null : { levelDbm: belowDbm, n0DbmPerHz };
     if (reference && levels) this.compare(reference, levels, beacon, moment, settings);
@@ -89,14 +94,21 @@ export class FadeWatch {
   ): void {
     const noiseIsSound = !beacon.n0InTransponder && this.keeper.changes.analyzer.length === 0;
     this.noiseRiseDb = noiseIsSound ? levels.n0DbmPerHz - reference.n0DbmPerHz : null;
-    const departure: Departure = {
+    const measured: Departure = {
       fallDb: reference.levelDbm - levels.levelDbm,
       noiseRiseDb: this.noiseRiseDb,
       atLeast: !beacon.tone,
     };
-    this.detector.add(departure, reference.levelDbm - (beacon.tone ?? levels).levelDbm, moment, settings);
+    const departure = this.gain.remove(measured, moment.elapsedMs);
+    const unsmoothedDb = levels.levelDbm - (beacon.tone ?? levels).levelDbm;
+    this.detector.add(departure, departure.fallDb + unsmoothedDb, moment, settings);
     const { cause, event } = this.detector;
-    this.assessment = assess(departure, { cause, event, slopeDbPerS: this.recent.fallDbPerS }, settings);
+    this.assessment = assess(
+      measured,
+      departure,
+      { cause, event, slopeDbPerS: this.recent.fallDbPerS },
+      settings,
+    );
   }
 
   private record({ timeMs, elapsedMs }: Moment): void {

@@ -32,6 +32,8 @@ export interface BeaconSources {
   history: History;
   settings(): FadeSettings;
   analyzer(): { identity: string; startupCommands: string };
+  /** The position, to a tenth of a degree; null when it is not set. */
+  site(): string | null;
   /** Transponders and carriers, where the noise is not the sky's. */
   occupied(simulated: boolean): Band[];
   uplink(pathId: string | null): UplinkSighting | null;
@@ -94,7 +96,10 @@ export class BeaconWindow implements Monitor {
     const tracked = this.tracker.read(trace, atMs, keeper.usable, sources.occupied(simulated));
     if (!tracked) throw new UserError('The trace has too few points beside the beacon to measure the noise.');
     const settings = sources.settings();
-    if (!trace.overloaded) {
+    if (trace.overloaded) {
+      watch.interrupt();
+      this.advice = null;
+    } else {
       this.advise(watch, watch.add(tracked, timeMs, atMs, settings), settings);
       this.readAtMs = atMs;
     }
@@ -136,8 +141,9 @@ export class BeaconWindow implements Monitor {
     return this.tracker.frequencyHz;
   }
 
-  /** The dish may be turned meanwhile, so no fade runs across a pause. */
+  /** The dish may be turned meanwhile, so no fade runs across a pause and the beacon is chosen afresh. */
   pause(): void {
+    this.tracker = new BeaconTracker(this.beacon, this.tracker.frequencyHz);
     this.watch?.interrupt();
   }
 
@@ -164,11 +170,15 @@ export class BeaconWindow implements Monitor {
 
   private advise({ assessment }: FadeWatch, elapsedMs: number, { advice }: FadeSettings): void {
     if (!assessment) return void (this.advice = null);
-    const { byBeacon, byCn0, cause } = assessment;
+    const { depth, byBeacon, byCn0, cause } = assessment;
     // Unless the noise vouches for rain, the lesser figure is the safer one.
-    const lesserDb = Math.min(byBeacon.valueDb, cause === 'rain' ? Infinity : (byCn0?.valueDb ?? Infinity));
+    const lesserDb = Math.min(
+      (depth ?? byBeacon).valueDb,
+      cause === 'rain' ? Infinity : (byCn0?.valueDb ?? Infinity),
+    );
     const frequencyHz = rfOrNull(this.path.loHz, this.beacon.frequencyHz);
-    const downlink = { frequencyHz, attenuationDb: byBeacon.atLeast ? null : lesserDb, cause };
+    const inDoubt = cause === 'unclear' && byCn0 !== null;
+    const downlink = { frequencyHz, attenuationDb: byBeacon.atLeast ? null : lesserDb, cause, inDoubt };
     this.advice = this.adviser.advise(downlink, this.sources.uplink(advice.uplinkPathId), elapsedMs, advice);
   }
 
@@ -194,8 +204,17 @@ export class BeaconWindow implements Monitor {
 
   private conditionsOf({ settings }: Trace): ClearSkyConditions {
     const { satellite, instrumentId, loHz, levelOffsetDb, view } = this.path;
+    const site = this.sources.site();
     const detection = `${settings.detector} ${settings.averaging}`;
     const analyzer = { ...this.sources.analyzer(), referenceLevelDbm: view.referenceLevelDbm, detection };
-    return { satellite, instrumentId, loHz, levelOffsetDb, beaconHz: this.beacon.frequencyHz, analyzer };
+    return {
+      satellite,
+      instrumentId,
+      loHz,
+      levelOffsetDb,
+      beaconHz: this.beacon.frequencyHz,
+      analyzer,
+      site,
+    };
   }
 }

@@ -14,6 +14,7 @@ const STATE_WORDS: Record<UplinkAdvice['state'], string> = {
   'at-limit': 'At the end of its range: the fade needs more.',
   held: 'Held while the beacon is lost.',
   'hold-ended': 'The beacon has been lost for longer than the hold.',
+  'in-doubt': 'Not raised while the cause is unclear.',
   'not-rain': 'This is not rain, so more power is not advised.',
 };
 

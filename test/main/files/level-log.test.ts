@@ -149,3 +149,24 @@ test('any bytes give a result or a UserError', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 600 });
 });
+
+const minuteLog = (levelAt) =>
+  Array.from(
+    { length: 720 },
+    (_, minute) => `${new Date(Date.UTC(2026, 0, 1, 0, minute)).toISOString()},${levelAt(minute)}`,
+  ).join('\n');
+
+test('a dry day in whole decibels has no event', () => {
+  expect(analyzeLevelLog(minuteLog((minute) => (minute % 23 < 2 ? -61 : -60))).report.events).toEqual([]);
+});
+
+test('the sharp top of a cloudburst is no dropout', () => {
+  const { report } = analyzeLevelLog(minuteLog((minute) => -60 - 25 / 2 ** Math.abs(minute - 300)));
+  expect(report.maxAttenuationDb).toBeCloseTo(25, 0);
+});
+
+test('two receivers in one column are refused', () => {
+  expect(() => analyzeLevelLog(minuteLog((minute) => (minute % 2 ? -65 : -60)))).toThrow(
+    'take turns among 2 receivers',
+  );
+});

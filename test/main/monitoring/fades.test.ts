@@ -157,3 +157,62 @@ test('rain in the demo is one alarm that holds its carriers, with advice in the 
     /^clearsky_fade_uplink_advice_db\{.*\} 10$/m,
   );
 });
+
+test('a spur that was taken for the beacon gives way once the dish is pointed', async () => {
+  const story = (timeS) => ({ pointingLossDb: timeS < 20 ? 60 : 0, rainDb: 6 * course(timeS - 70, 20, 100) });
+  const bench = stationIn(story, withTone(1452.03e6, -95));
+  await bench.runUntil(125);
+  expect(bench.beacon().fade).toMatchObject({ cause: 'rain', depth: { valueDb: expect.closeTo(6, 0) } });
+});
+
+test('a beacon that comes back stronger, and elsewhere, is found', async () => {
+  const bench = stationIn((timeS) => ({
+    pointingLossDb: timeS < 20 ? 8 : timeS < 40 ? 60 : 0,
+    loJumpHz: timeS < 30 ? 0 : 15e3,
+  }));
+  await bench.runUntil(55);
+  expect(bench.beacon().tone.cn0DbHz).toBeCloseTo(50, 0);
+});
+
+test.each([-3, 3])('rain on top of %i dB of gain drift is rain, of its own depth', async (gainDb) => {
+  const bench = stationIn((timeS) => ({
+    receiverGainDb: gainDb * course(timeS, 10, 500),
+    rainDb: 4 * course(timeS - 40, 25, 100),
+  }));
+  await bench.runUntil(110);
+  expect(bench.beacon().fade).toMatchObject({ cause: 'rain', depth: { valueDb: expect.closeTo(4, 0) } });
+  expect(bench.events().map(({ cause }) => cause)).toEqual(['gain-drift', 'rain']);
+});
+
+test.each([
+  ['a sudden obstacle', 0, (timeS) => ({ obstacleDb: 10 * course(timeS, 0.5, 100) })],
+  [
+    'mispointing in rain',
+    2,
+    (timeS) => ({ rainDb: 2 * course(timeS, 15, 100), pointingLossDb: 8 * course(timeS - 30, 1, 100) }),
+  ],
+])('no power is advised for %s', async (_, rainDb, story) => {
+  const bench = stationIn(story);
+  bench.station.fadeSettings.replace({ rx: { advice: { ratio: 1 } } });
+  let mostDb = 0;
+  await bench.runUntil(80, ({ advice }) => (mostDb = Math.max(mostDb, advice?.valueDb ?? 0)));
+  expect(mostDb).toBeLessThan(rainDb + 1.2);
+});
+
+test('an overloaded analyzer gives no depth, and a change of its settings in rain keeps the learned level', async () => {
+  const bench = stationIn((timeS) => ({
+    rainDb: 6 * course(timeS, 20, 100),
+    receiverGainDb: timeS > 50 && timeS < 60 ? 40 : 0,
+  }));
+  await bench.runUntil(58);
+  expect(bench.beacon()).toMatchObject({ fade: null, advice: null, attenuationDb: null });
+  await bench.runUntil(62);
+  const setup = structuredClone(bench.station.setup.value);
+  setup.paths[0].view.referenceLevelDbm = -5;
+  bench.station.setup.replace(setup);
+  await bench.runUntil(80);
+  expect(bench.beacon()).toMatchObject({
+    analyzerChanges: ['reference level'],
+    attenuationDb: expect.closeTo(6, 0),
+  });
+});

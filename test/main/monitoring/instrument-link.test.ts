@@ -80,7 +80,10 @@ test('a simulator’s readings and clear sky are not those of the real analyzer 
   await clock.advance(5000);
 
   expect(station.state.simulated).toBe(false);
-  expect(station.job('rx/beacon').state.result).toMatchObject({ clearSky: null, attenuationDb: null });
+  expect(station.job('rx/beacon').state.result).toMatchObject({
+    clearSky: { origin: 'learned' },
+    attenuationDb: expect.closeTo(0, 0),
+  });
   const { points } = trend(
     station,
     { subjectId: 'rx', quantity: 'beacon.cn0', lastMs: 60_000 },

@@ -62,3 +62,7 @@ test('a dish that creeps off the satellite is not taken for clear sky', () => {
   const worst = errorsOver(40, { pointingDb: (hour) => 0.2 * hour, gainDb: 0, satelliteDb: 0 });
   expect(worst(0)).toBeLessThan(1.8);
 });
+
+test('a passing rise of the beacon is not kept as clear sky', () => {
+  expect(errorsOver(2, { pointingDb: (hour) => (hour > 1 && hour < 1.03 ? -2 : 0) })(1.1)).toBeLessThan(0.2);
+});
