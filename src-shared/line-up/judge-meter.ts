@@ -1,0 +1,44 @@
+import { judgeIsolation, type MeterResult } from '../meter/meter';
+import { formatQuantity } from '../units/format';
+import { figure, finding, type Finding } from './finding';
+
+const PEAK_TOLERANCE_DB = 0.5;
+
+export function judgePeak({ target, reading, bestDbm }: MeterResult): Finding {
+  const { levelDbm, belowDbm, n0DbmPerHz } = reading;
+  const signal = target.kind === 'carrier' ? `carrier “${target.name}”` : 'beacon';
+  if (levelDbm === null)
+    return finding('fail', `The ${signal} is under the noise.`, figure('Level', belowDbm, 'dBm', 1, 'below'));
+  if (bestDbm === null) return finding('not-measured', 'The meter has no best level yet.');
+  const belowBestDb = Math.max(0, bestDbm - levelDbm);
+  const peaked = belowBestDb <= PEAK_TOLERANCE_DB;
+  return finding(
+    peaked ? 'pass' : 'fail',
+    `The ${signal} is ${peaked ? 'within' : 'more than'} ${PEAK_TOLERANCE_DB} dB ${peaked ? 'of' : 'below'} the best level seen.`,
+    figure('Level', levelDbm, 'dBm'),
+    figure('Best', bestDbm, 'dBm'),
+    figure('Below best', belowBestDb, 'dB'),
+    figure('C/N0', levelDbm - n0DbmPerHz, 'dBHz'),
+  );
+}
+
+export function judgeCrossPol({ isolation, coPolDbm }: MeterResult, limitDb: number): Finding {
+  if (!isolation)
+    return finding('not-measured', 'No co-polar level has been taken to compare the null with.');
+  const verdict = judgeIsolation(isolation, limitDb);
+  const limit = `the limit of ${formatQuantity(limitDb, 1, 'dB')}`;
+  const text = {
+    pass: `Receive-side isolation meets ${limit}.`,
+    fail: `Receive-side isolation is under ${limit}.`,
+    'cannot-tell': `The null is under the noise, which hides whether it meets ${limit}.`,
+  }[verdict];
+  // Rounded down, so that 29.96 dB does not read as 30.0 dB beside a failure.
+  const shownDb = Math.floor(isolation.valueDb * 10 + 1e-9) / 10;
+  return finding(
+    verdict,
+    text,
+    figure('Receive-side isolation', shownDb, 'dB', 1, isolation.atLeast ? 'at least' : null),
+    figure('Limit', limitDb, 'dB'),
+    figure('Co-polar level', coPolDbm, 'dBm'),
+  );
+}

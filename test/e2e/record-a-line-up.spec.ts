@@ -1,0 +1,70 @@
+import { download, expect, openScreen, test } from './support/fixtures';
+
+test('an operator records a line-up across a restart, and saves its PDF', async ({
+  demo,
+  clearsky,
+  page,
+}) => {
+  const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
+  const step = page.getByRole('region', { name: 'Open step' });
+  const steps = page.getByRole('region', { name: 'Steps' });
+  const verdict = step.getByRole('group', { name: 'Verdict' });
+  const expectStep = (name: string) => expect(step.getByRole('heading', { name, exact: true })).toBeVisible();
+  async function pass(name: string, practice = false) {
+    await expectStep(name);
+    if (practice) await button(/^Practice transmitter/).click();
+    await expect(verdict).toContainText(/^Pass/);
+    await expect(button('Done')).toBeEnabled();
+    await page.keyboard.press('Enter');
+  }
+
+  await openScreen(page, 'Align');
+  await button('Line-up').click();
+  await button('New line-up').click();
+  await page.getByLabel('Reference').fill('Küche, "B"');
+  await page.getByLabel('Start, UTC').fill('25:00');
+  await button('Start line-up').click();
+  await expect(page.getByText('Enter a UTC time such as 14:30')).toBeVisible();
+  await page.getByLabel('Start, UTC').fill('2345z');
+  await page.getByLabel('End, UTC').fill('0.15');
+  await expect(page.getByText('00:15, after 30 min')).toBeVisible();
+  await button('Start line-up').click();
+
+  await expect(step.getByRole('group', { name: 'True azimuth' })).toContainText('186.2');
+  await page.getByLabel('Note').fill('Crane to the left');
+  await button('Done').dblclick();
+  await pass('Find the beacon');
+  await pass('Peak');
+  await expectStep('Null the cross-pol');
+  await button('Skip').click();
+  await expectStep('Slot empty');
+
+  await demo.stop('SIGKILL');
+  await expect(button('Done')).toBeDisabled();
+  await clearsky('serve', '--demo', '--port', demo.port);
+  await page.reload();
+  await pass('Slot empty', true);
+  await pass('CW, low power', true);
+
+  await expectStep('Modulate');
+  await expect(verdict).toContainText('holds a CW');
+  await button('Done').click();
+  await button('Record as failed').click();
+  await expect(steps.getByRole('button', { name: /Modulate/ })).toContainText('Fail');
+  await pass('Nominal power', true);
+  await steps.getByRole('button', { name: /Point the dish/ }).click();
+  await expect(page.getByLabel('Note')).toHaveValue('Crane to the left');
+  await button('Keep as recorded').click();
+  await pass('On air');
+  await pass('Goodnight', true);
+
+  await expect(page.getByRole('row', { name: /Küche, "B"/ })).toContainText(
+    'Finished: 1 failed, 7 passed, 1 skipped',
+  );
+  const { name, bytes } = await download(page, button('Save PDF'));
+  expect(name).toMatch(/^line-up-.*-simulated\.pdf$/);
+  expect(bytes.toString('latin1').match(/^%PDF|\/Type \/Page\n/g)).toEqual(['%PDF', '/Type /Page\n']);
+  await button('Delete').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
+  await expect(page.getByText('No line-up yet.')).toBeVisible();
+});
