@@ -1,6 +1,16 @@
 import { spawnSync } from 'node:child_process';
 
-const BENCHMARKS = ['analysis', 'interface', 'viewers', 'alarms', 'fades', 'trends', 'healthy-day'];
+const BENCHMARKS = [
+  'analysis',
+  'interface',
+  'viewers',
+  'alarms',
+  'fades',
+  'peaking',
+  'antenna',
+  'trends',
+  'healthy-day',
+];
 
 // One at a time and each in a process of its own, so that none disturbs another's timing.
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;

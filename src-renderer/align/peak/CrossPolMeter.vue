@@ -7,6 +7,7 @@ import { formatNumber } from '@shared/units/format';
 import { computed, ref, watch } from 'vue';
 import { z } from 'zod';
 import { useStation } from '../../station/station-store';
+import BoundedReading from '../../ui/BoundedReading.vue';
 import BigReading from '../../ui/BigReading.vue';
 import { provideFormErrors } from '../../ui/forms/form-errors';
 import { DECIBELS } from '../../ui/forms/notations';
@@ -44,7 +45,7 @@ watch(typedLimitDb, (db) => 'limitDb' in errors.value || (stored.value = String(
 const limit = computed(() => bookedLimitDb ?? Number(stored.value));
 
 const digitsOf = ({ valueDb, atLeast }: Figure): string =>
-  atLeast ? `> ${Math.floor(valueDb)}` : formatNumber(valueDb, 1);
+  atLeast ? String(Math.floor(valueDb)) : formatNumber(valueDb, 1);
 
 const view = computed<MeterView | null>(() => {
   if (!meter.result) return null;
@@ -71,6 +72,7 @@ const view = computed<MeterView | null>(() => {
   return {
     label: 'Isolation, receive side',
     text: digitsOf(isolation),
+    atLeast: isolation.atLeast,
     unit: 'dB',
     valueDb: isolation.valueDb,
     bestDb: bestIsolation?.valueDb ?? null,
@@ -107,17 +109,12 @@ const setCoPol = (take: boolean): Promise<boolean> =>
         <p class="muted">
           {{
             meter.result?.isolation?.atLeast
-              ? 'The null is under the noise, so the isolation is at least this. Hold still: the figure grows.'
+              ? 'The null is under the noise. Hold still: the figure grows.'
               : 'Go to the other polarisation, and turn the feed for the highest figure.'
           }}
         </p>
       </div>
-      <BigReading
-        label="Best so far"
-        :value="meter.result?.bestIsolation?.valueDb"
-        :prefix="meter.result?.bestIsolation?.atLeast ? '> ' : ''"
-        unit="dB"
-      />
+      <BoundedReading label="Best so far" :figure="meter.result?.bestIsolation" />
       <BigReading label="Co-polar level" :value="meter.result?.coPolDbm" unit="dBm" />
     </template>
     <div v-else-if="meter.result" class="stack whole">

@@ -11,8 +11,9 @@ import type { Meter } from './use-meter';
 /** What the meter shows at one moment. More is better. */
 export interface MeterView {
   label: string;
-  /** Such as `51.3`, `> 33` or `No signal`. */
+  /** Such as `51.3` or `No signal`. */
   text: string;
+  atLeast?: boolean;
   unit: string;
   valueDb: number | null;
   bestDb: number | null;
@@ -35,11 +36,10 @@ useTone(() =>
     ? (view.bestDb ?? view.valueDb) - view.valueDb
     : null,
 );
-useSpeech(() =>
-  speech.value === 'on' && meter.job
-    ? (view?.text.replace('>', 'at least').replace('−', 'minus ') ?? 'No data')
-    : null,
-);
+useSpeech(() => {
+  if (speech.value === 'off' || !meter.job) return null;
+  return view ? `${view.atLeast ? 'at least ' : ''}${view.text.replace('−', 'minus ')}` : 'No data';
+});
 // A step of the line-up has been asked for already. Elsewhere a mere visit must not pause the monitoring.
 onMounted(() => small && station.mayOperate && meter.start());
 
@@ -98,7 +98,8 @@ const percent = (valueDb: number | null): string =>
             }}</StatusText>
             <span v-else-if="view.valueDb === null" class="words muted">{{ view.text }}</span>
             <template v-else
-              >{{ view.text }}<span class="unit muted"> {{ view.unit }}</span></template
+              ><span v-if="view.atLeast" class="unit">at least </span>{{ view.text
+              }}<span class="unit muted"> {{ view.unit }}</span></template
             >
           </div>
         </div>

@@ -53,7 +53,8 @@ const line = computed(() =>
     </svg>
     <template v-if="range">
       <span class="top">{{ formatNumber(range.topDb, 0) }} {{ unit }}</span>
-      <span class="bottom">{{ formatNumber(range.bottomDb, 0) }} {{ unit }}, 30 s ago</span>
+      <span class="bottom">{{ formatNumber(range.bottomDb, 0) }} {{ unit }}</span>
+      <span class="bottom span">Last 30 s</span>
     </template>
   </figure>
 </template>
@@ -94,6 +95,10 @@ line {
 span {
   left: 0.3rem;
   background: var(--plot);
+}
+
+.span {
+  left: 50%;
 }
 
 .bottom {

@@ -8,7 +8,7 @@ import { computed } from 'vue';
 import BigReading from '../../ui/BigReading.vue';
 import StatusText from '../../ui/StatusText.vue';
 import type { Tone } from '../../ui/tone';
-import DepthReading from '../DepthReading.vue';
+import BoundedReading from '../../ui/BoundedReading.vue';
 
 const { beacon } = defineProps<{ beacon: BeaconResult | undefined }>();
 
@@ -54,7 +54,7 @@ const verdict = computed<{ tone: Tone; title: string; text: string }>(() => {
 <template>
   <section class="panel stack" aria-label="Fade now">
     <div class="readings">
-      <DepthReading class="depth" label="Attenuation" :figure="fade?.depth" />
+      <BoundedReading class="depth" label="Attenuation" :figure="fade?.depth" />
       <BigReading
         label="Slope"
         :value="fade?.slopeDbPerS"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Figure } from '@shared/transmit/result';
-import BigReading from '../ui/BigReading.vue';
+import BigReading from './BigReading.vue';
 
 defineProps<{ label: string; figure: Figure | null | undefined }>();
 </script>
