@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { elevationField, rainHeightField, rainRateField, tiltField } from '../propagation/path-prediction';
 import {
   MAX_PERCENT,
@@ -7,39 +6,39 @@ import {
   rainAttenuationDb,
   rainCaveats,
   rainPath,
-  type RainLink,
 } from '../propagation/rain-attenuation';
 import { parseDegrees } from '../units/angles';
 import { parseFrequencyHz, parseNumber, parseQuantity } from '../units/parse';
-import { step, type Calculator } from './calculator';
+import { defineCalculator } from './calculator';
+import { rangeOf } from './fields';
+import { step } from './figures';
 import { HEIGHT_FIELD, LATITUDE_FIELD } from './site-fields';
 
 const BARE_GIGAHERTZ_BELOW = 1000;
 
-function rangeOf(min: number, max: number, message: string): z.ZodNumber {
-  return z.number(message).min(min, message).max(max, message);
-}
-
-export const RAIN: Calculator<keyof RainLink | 'percent'> = {
+export const RAIN = defineCalculator({
   name: 'rain',
+  title: 'Rain attenuation',
   summary: 'the rain attenuation exceeded for a share of an average year (ITU-R P.618-13)',
   fields: {
     latitudeDeg: LATITUDE_FIELD,
     heightKm: HEIGHT_FIELD,
     rainHeightKm: {
       flag: 'rain-height-km',
+      known: 'rainHeightKm',
       label: 'Rain height',
       unit: 'km',
       hint: 'above sea level',
-      parse: (text) => parseQuantity(text, 'km'),
+      parse: (text: string) => parseQuantity(text, 'km'),
       range: rainHeightField,
     },
     frequencyHz: {
       flag: 'frequency',
+      known: 'frequencyHz',
       label: 'Frequency',
       unit: 'Hz',
       hint: `such as 14.25G; a bare number under ${BARE_GIGAHERTZ_BELOW} is in GHz`,
-      parse: (text) =>
+      parse: (text: string) =>
         parseFrequencyHz(text, (parseNumber(text) ?? Infinity) < BARE_GIGAHERTZ_BELOW ? 1e9 : 1),
       range: rangeOf(
         MIN_FREQUENCY_HZ,
@@ -49,6 +48,7 @@ export const RAIN: Calculator<keyof RainLink | 'percent'> = {
     },
     elevationDeg: {
       flag: 'elevation',
+      known: 'elevationDeg',
       label: 'Elevation',
       unit: '°',
       hint: 'of the path to the satellite',
@@ -57,6 +57,7 @@ export const RAIN: Calculator<keyof RainLink | 'percent'> = {
     },
     tiltDeg: {
       flag: 'tilt',
+      known: 'tiltDeg',
       label: 'Polarisation tilt',
       unit: '°',
       hint: '0 horizontal, 90 vertical, 45 circular',
@@ -65,10 +66,11 @@ export const RAIN: Calculator<keyof RainLink | 'percent'> = {
     },
     rainRateMmPerH: {
       flag: 'rain-rate',
+      known: 'rainRateMmPerH',
       label: 'Rain rate',
       unit: 'mm/h',
       hint: 'exceeded for 0.01 % of an average year',
-      parse: (text) => parseQuantity(text, 'mm/h'),
+      parse: (text: string) => parseQuantity(text, 'mm/h'),
       range: rainRateField,
     },
     percent: {
@@ -76,7 +78,7 @@ export const RAIN: Calculator<keyof RainLink | 'percent'> = {
       label: 'Time exceeded',
       unit: '%',
       hint: '0.1 for an availability of 99.9 %',
-      parse: (text) => parseQuantity(text, '%'),
+      parse: (text: string) => parseQuantity(text, '%'),
       range: rangeOf(
         MIN_PERCENT,
         MAX_PERCENT,
@@ -116,4 +118,4 @@ export const RAIN: Calculator<keyof RainLink | 'percent'> = {
       notes: rainCaveats(link),
     };
   },
-};
+});

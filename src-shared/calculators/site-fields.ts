@@ -1,10 +1,11 @@
 import { numberField } from '../setup/fields';
 import { parseCoordinateDeg } from '../units/angles';
 import { parseQuantity } from '../units/parse';
-import type { CalculatorField } from './calculator';
+import type { NumberInput } from './fields';
 
-export const LATITUDE_FIELD: CalculatorField = {
+export const LATITUDE_FIELD: NumberInput = {
   flag: 'lat',
+  known: 'latitudeDeg',
   label: 'Latitude',
   unit: '°',
   hint: 'north is positive, as 48.2 or 33.9S',
@@ -12,8 +13,9 @@ export const LATITUDE_FIELD: CalculatorField = {
   range: numberField(-90, 90, 'degrees'),
 };
 
-export const LONGITUDE_FIELD: CalculatorField = {
+export const LONGITUDE_FIELD: NumberInput = {
   flag: 'lon',
+  known: 'longitudeDeg',
   label: 'Longitude',
   unit: '°',
   hint: 'east is positive, as 11.6 or 30W',
@@ -22,8 +24,9 @@ export const LONGITUDE_FIELD: CalculatorField = {
   range: numberField(-180, 360, 'degrees'),
 };
 
-export const HEIGHT_FIELD: CalculatorField = {
+export const HEIGHT_FIELD: NumberInput = {
   flag: 'height-km',
+  known: 'heightKm',
   label: 'Station height',
   unit: 'km',
   hint: 'above sea level',

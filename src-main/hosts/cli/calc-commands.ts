@@ -1,34 +1,47 @@
 import {
   readField,
+  runCalculator,
   type Calculation,
+  type Calculator,
   type CalculatorField,
-  type Figure,
 } from '@shared/calculators/calculator';
 import { CALCULATORS } from '@shared/calculators/calculators';
+import { figureText, type Figure } from '@shared/calculators/figures';
 import { UserError } from '@shared/errors';
-import { formatNumber } from '@shared/units/format';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
+/** Its value is the text as typed, once that has been found sound. */
 function optionFor(field: CalculatorField): Option {
+  const { flag, label, hint, choices, fallback } = field;
   const unit = field.unit === '°' ? 'degrees' : field.unit;
-  const option = new Option(
-    `--${field.flag} <${unit || 'value'}>`,
-    `${field.label.toLowerCase()}: ${field.hint}`,
-  ).argParser((text) => {
-    const read = readField(field, text);
-    if ('fault' in read) throw new InvalidArgumentError(read.fault);
-    return read.value;
-  });
-  return field.fallback === undefined ? option.makeOptionMandatory() : option.default(field.fallback);
+  const otherwise = fallback === undefined || fallback === null ? '' : ` (default: ${fallback})`;
+  return new Option(`--${flag} <${unit || 'value'}>`, `${label}: ${choices?.join(', ') ?? hint}${otherwise}`)
+    .makeOptionMandatory(fallback === undefined)
+    .argParser((text) => {
+      const read = readField(field, text);
+      if ('fault' in read) throw new InvalidArgumentError(read.fault);
+      return text;
+    });
+}
+
+function calculate(calculator: Calculator, texts: Record<string, string | undefined>): Calculation {
+  const { calculation, faults, missing } = runCalculator(calculator, texts);
+  if (calculation) return calculation;
+  if (missing[0]) throw new UserError(`Give ${missing[0].map(({ flag }) => `--${flag}`).join(' or ')}.`);
+  const [input, fault] = Object.entries(faults)[0]!;
+  throw new UserError(`--${calculator.fields[input]!.flag}: ${fault}`);
 }
 
 function asJson({ results, steps, notes }: Calculation, withSteps: boolean): string {
-  const values = Object.fromEntries(Object.entries(results).map(([name, { value }]) => [name, value]));
+  const values = Object.fromEntries(
+    Object.entries(results).map(([name, figure]) => [name, figure?.value ?? null]),
+  );
   return JSON.stringify({ ...values, notes, ...(withSteps && { steps }) });
 }
 
 function asText({ results, steps, notes }: Calculation, withSteps: boolean): string {
-  const figures: Figure[] = withSteps ? steps : Object.values(results);
+  const figures: Figure[] = withSteps ? steps : Object.values(results).filter((each) => each !== null);
+  const texts = figures.map(figureText);
   const aligned = (cells: string[], side: 'padStart' | 'padEnd'): string[] =>
     cells.map((cell) => cell[side](Math.max(...cells.map(({ length }) => length))));
   const labels = aligned(
@@ -36,11 +49,11 @@ function asText({ results, steps, notes }: Calculation, withSteps: boolean): str
     'padEnd',
   );
   const numbers = aligned(
-    figures.map(({ value, decimals }) => formatNumber(value, decimals)),
+    texts.map(({ digits }) => digits),
     'padStart',
   );
   const units = aligned(
-    figures.map(({ unit }) => (unit === '°' ? unit : ` ${unit}`)),
+    texts.map(({ unit }) => (unit === '°' ? unit : ` ${unit}`)),
     'padEnd',
   );
   const lines = labels.map((label, row) =>
@@ -70,11 +83,11 @@ export function addCalcCommands(program: Command, jsonHelp: string): void {
       .option('--steps', 'show the working')
       .option('--json', jsonHelp)
       .action(({ steps = false, json = false }: { steps?: boolean; json?: boolean }) => {
-        const inputs = options.map(([input, option]): [string, number] => [
+        const texts = options.map(([input, option]): [string, string | undefined] => [
           input,
-          command.getOptionValue(option.attributeName()) as number,
+          command.getOptionValue(option.attributeName()) as string | undefined,
         ]);
-        console.log((json ? asJson : asText)(calculator.calculate(Object.fromEntries(inputs)), steps));
+        console.log((json ? asJson : asText)(calculate(calculator, Object.fromEntries(texts)), steps));
       });
   }
 }
