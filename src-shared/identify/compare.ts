@@ -12,7 +12,9 @@ const MIN_OVERLAP = { hz: 10e6, shareOfNarrower: 0.25 };
 const RESOLUTION = { usualHz: 500e3, fewestAcross: 200, mostAcross: 4000 };
 const MIN_AGREEMENT = 0.6;
 /** Of the edges that a wrong shift leaves unexplained, so many and such a share must agree. */
-const BEYOND_RASTER = { edges: 5, share: 0.5 };
+const BEYOND_RASTER = { edges: 3, share: 0.5 };
+/** With fewer edges beyond the raster, the carriers must also have kept their levels against each other. */
+const LEVELS_COUNT = { belowEdges: 12, scatterDb: 2, share: 0.7 };
 const REGULAR_AGREEMENT = 0.85;
 
 export type Outcome = 'match' | 'too-regular' | 'different' | 'few-carriers' | 'little-overlap';
@@ -32,7 +34,12 @@ const latestEdges = new WeakMap<Trace, EdgeSet & { resolutionHz: number }>();
 function edgeSet(trace: Trace, resolutionHz: number): EdgeSet {
   if (latestEdges.get(trace)?.resolutionHz !== resolutionHz) {
     const outline = outlineOf(trace, resolutionHz);
-    latestEdges.set(trace, { resolutionHz, edges: edgesOf(outline), scatterDb: outline.scatterDb });
+    latestEdges.set(trace, {
+      resolutionHz,
+      ownResolutionHz: resolutionOfHz(trace),
+      edges: edgesOf(outline),
+      scatterDb: outline.scatterDb,
+    });
   }
   return latestEdges.get(trace)!;
 }
@@ -59,7 +66,7 @@ export function sharedRange(a: Trace, b: Trace): { lowHz: number; highHz: number
   return { lowHz: Math.max(a.startHz, b.startHz), highHz: Math.min(stopHz(a), stopHz(b)) };
 }
 
-/** Compares where the carriers begin and end. Levels decide nothing: they change with weather and cabling. */
+/** Compares where the carriers begin and end. Their levels, which change more readily, decide only close cases. */
 export function compareSpectra(live: Trace, saved: Trace): Comparison {
   const { lowHz, highHz } = sharedRange(live, saved);
   const spanHz = highHz - lowHz;
@@ -69,10 +76,10 @@ export function compareSpectra(live: Trace, saved: Trace): Comparison {
 
   const resolutionHz = resolutionForHz(spanHz, live, saved);
   const near = (trace: Trace): EdgeSet => {
-    const { edges, scatterDb } = edgeSet(trace, resolutionHz);
+    const { edges, ...rest } = edgeSet(trace, resolutionHz);
     const reachHz = spanHz / 2 + MAX_LO_ERROR_HZ;
     return {
-      scatterDb,
+      ...rest,
       edges: edges.filter(({ frequencyHz }) => Math.abs(frequencyHz - lowHz - spanHz / 2) < reachHz),
     };
   };
@@ -95,12 +102,13 @@ export function compareSpectra(live: Trace, saved: Trace): Comparison {
   const wrongShiftHz = pairing.bestShiftHz(
     (each) => Math.abs(each - shiftHz) > MAX_LO_ERROR_HZ + resolutionHz,
   );
-  const beyond = pairs.length - pairing.pairsAt(wrongShiftHz).length;
-  const distinct = beyond >= BEYOND_RASTER.edges && beyond >= BEYOND_RASTER.share * (beyond + unpaired);
+  const beyond = pairs.length - pairing.pairsAt(wrongShiftHz).length - pairing.nearMisses(pairs, shiftHz);
+  const differences = differencesOf(pairs, lowHz, highHz);
+  const close = beyond < LEVELS_COUNT.belowEdges;
+  if (close && differences.levelScatterDb > LEVELS_COUNT.scatterDb)
+    return { ...figures, outcome: 'different' };
+  const share = close ? LEVELS_COUNT.share : BEYOND_RASTER.share;
+  const distinct = beyond >= BEYOND_RASTER.edges && beyond >= share * (beyond + unpaired);
   if (!distinct && agreement < REGULAR_AGREEMENT) return { ...figures, outcome: 'different' };
-  return {
-    ...figures,
-    outcome: distinct ? 'match' : 'too-regular',
-    differences: differencesOf(pairs, lowHz, highHz),
-  };
+  return { ...figures, outcome: distinct ? 'match' : 'too-regular', differences };
 }

@@ -10,6 +10,15 @@ const FIRM_SCATTERS = 7;
 const MIN_FIRM_SHARPNESS = 1.5;
 /** A rise and a fall closer than this many cells are a tone, which may be the receiver's own spur. */
 const TONE_CELLS = 2.7;
+/** Stretches of an edge, as shares of its height. */
+const PARTS = [
+  [0.1, 0.5],
+  [0.3, 0.7],
+  [0.5, 0.9],
+] as const;
+
+/** How far along a raised-cosine edge a share of its height is reached. */
+const placeOf = (share: number): number => Math.acos(1 - 2 * share) / Math.PI;
 
 /** The side of a carrier. It is placed at half power, which neither gain, fade nor RBW moves. */
 export interface Edge {
@@ -60,17 +69,23 @@ function edgeBetween({ powers, startHz, cellHz }: Outline, from: number, to: num
     }
     return at;
   };
+  // The steepest part gives the width: pedestals, sloping tops and ripple would stretch the whole.
   const measure = (first: number, last: number): { middle: number; cells: number } => {
     const at = (share: number): number =>
       crossing(first, last, powers[first]! + share * (powers[last]! - powers[first]!));
-    // The middle half of a raised cosine's height takes a third of its width.
-    return { middle: at(0.5), cells: 3 * (at(0.75) - at(0.25)) };
+    const parts = PARTS.map(([lower, upper]) => {
+      const begins = at(lower);
+      const cells = (at(upper) - begins) / (placeOf(upper) - placeOf(lower));
+      return { middle: begins + cells * (0.5 - placeOf(lower)), cells };
+    });
+    return parts.reduce((steepest, part) => (part.cells < steepest.cells ? part : steepest));
   };
   // The turning points may lie far away, on the ripple of a long top or floor.
   const rough = measure(from, to);
   const first = Math.max(from, Math.floor(rough.middle - 0.8 * rough.cells));
   const last = Math.min(to, Math.ceil(rough.middle + 0.8 * rough.cells));
-  const { middle, cells } = measure(first, last);
+  const middle = crossing(first, last, (powers[first]! + powers[last]!) / 2);
+  const { cells } = measure(first, last);
   return {
     frequencyHz: startHz + middle * cellHz,
     widthHz: Math.max(1, cells) * cellHz,

@@ -2,7 +2,9 @@ import { median } from '../statistics';
 import { toDb } from '../units/decibels';
 import { isFirm, type Edge } from './edges';
 
-const TOLERANCE = { resolutions: 0.35, widths: 0.08 };
+const TOLERANCE = { resolutions: 0.4, unlikeResolutions: 0.9, widths: 0.06 };
+/** An edge within this share of its width from the other spectrum's belongs to a carrier of another size. */
+const NEAR_MISS_WIDTHS = 0.5;
 /** Several transponders of the widest raster. */
 const FURTHEST_SHIFT_HZ = 250e6;
 const BINS_PER_RESOLUTION = 8;
@@ -11,6 +13,8 @@ const BINS_PER_RESOLUTION = 8;
 export interface EdgeSet {
   edges: Edge[];
   scatterDb: number;
+  /** As it was swept, before it was blurred to the common resolution. */
+  ownResolutionHz: number;
 }
 
 export interface EdgePair {
@@ -97,11 +101,33 @@ export class EdgePairing {
     return (missed(this.live, this.saved, 1 / signalRatio) + missed(this.saved, this.live, signalRatio)) / 2;
   }
 
+  /** Carriers come and go, but seldom grow a little. Each of these speaks for another satellite. */
+  nearMisses(pairs: EdgePair[], shiftHz: number): number {
+    const paired = new Set(pairs.flatMap(({ live, saved }) => [live, saved]));
+    const lone = ({ edges }: EdgeSet): Edge[] =>
+      edges.filter((edge) => this.firm.has(edge) && !paired.has(edge));
+    const saved = lone(this.saved);
+    return lone(this.live).filter((a) =>
+      saved.some(
+        (b) =>
+          a.rising === b.rising &&
+          Math.abs(a.frequencyHz - shiftHz - b.frequencyHz) <
+            NEAR_MISS_WIDTHS * Math.min(a.widthHz, b.widthHz),
+      ),
+    ).length;
+  }
+
   private mayPair(a: Edge, b: Edge): boolean {
     return a.rising === b.rising && (this.firm.has(a) || this.firm.has(b));
   }
 
   private toleranceHz(a: Edge, b: Edge): number {
-    return TOLERANCE.resolutions * this.resolutionHz + TOLERANCE.widths * Math.min(a.widthHz, b.widthHz);
+    // Blurring only approximates the coarser analyzer's filter and detector.
+    const unlikeHz = Math.abs(this.live.ownResolutionHz - this.saved.ownResolutionHz);
+    const { resolutions, unlikeResolutions, widths } = TOLERANCE;
+    return (
+      Math.max(resolutions * this.resolutionHz, unlikeResolutions * unlikeHz) +
+      widths * Math.min(a.widthHz, b.widthHz)
+    );
   }
 }
