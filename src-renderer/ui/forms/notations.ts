@@ -28,11 +28,11 @@ export function inUnit(unit: string): Notation {
   };
 }
 
-/** Decimal degrees, signed or with a compass letter. */
+/** Typed in any usual form, and shown in decimal degrees with a compass letter. */
 function degrees(positive: string, negative: string): Notation {
   return {
     parse: (text) => parseCoordinateDeg(text, positive, negative),
-    format: (value) => `${Math.abs(value)}° ${value < 0 ? negative : positive}`,
+    format: (value) => `${Number(Math.abs(value).toFixed(6))}° ${value < 0 ? negative : positive}`,
   };
 }
 
