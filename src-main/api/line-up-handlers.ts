@@ -1,10 +1,11 @@
 import { LISTED_LINE_UPS, type LineUpCommandResults } from '@shared/api/line-up-commands';
 import type { Application } from '../application';
 import { LineUps } from '../history/line-ups';
-import { lineUpPdf } from '../line-up/line-up-pdf';
 import { observeStep } from '../line-up/observe-step';
+import type { PdfInput } from '../line-up/pdf-worker';
 import { LineUpRecorder } from '../line-up/recorder';
 import { suggestBooking } from '../line-up/suggest-booking';
+import { makePdfInWorker } from '../outputs/pdf/in-worker';
 import type { CommandHandlers } from './handlers';
 
 export function lineUpHandlers(app: Application): Pick<CommandHandlers, keyof LineUpCommandResults> {
@@ -33,8 +34,9 @@ export function lineUpHandlers(app: Application): Pick<CommandHandlers, keyof Li
     'lineUp.abandon': ({ id }) => recorder().abandon(id),
     'lineUp.delete': ({ id }) => recorder().delete(id),
     'lineUp.pdf': async ({ id }) => {
-      const { fileName, bytes } = await lineUpPdf(stored().get(id), stored().spectraOf(id));
-      return { fileName, base64: bytes.toString('base64') };
+      const input: PdfInput = { lineUp: stored().get(id), spectra: stored().spectraOf(id) };
+      const { default: workerFile } = await import('../line-up/pdf-worker?modulePath');
+      return makePdfInWorker(workerFile, input);
     },
   };
 }

@@ -19,7 +19,7 @@ import { vectorPlot, type PlotLine } from '../outputs/pdf/vector-plot';
 const METHODS =
   'Methods: the station took each step’s figures from fresh sweeps when the step was marked done. Look angles are calculated ' +
   '(WGS84, WMM2025); positive skew is clockwise from behind the dish. Isolation is measured on receive and does not prove the transmit side. ' +
-  'Offsets are corrected by the beacon’s where it was received. Monitor power is the level on the transmit path, not EIRP. ' +
+  'A carrier’s offset is from the booked downlink, less the beacon’s offset. Monitor power is the level on the transmit path, not EIRP. ' +
   'Clearsky neither keys nor adjusts the transmitter.';
 const VERDICT_INK: Partial<Record<Verdict, string>> = {
   pass: INK.good,

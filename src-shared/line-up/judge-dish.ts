@@ -38,7 +38,11 @@ export function judgePointing(
       ...figures,
     );
   const sense = skewDeg < 0 ? 'anticlockwise' : 'clockwise';
-  return finding('calculated', `For ${slot}. Turn the feed ${sense}, seen from behind the dish.`, ...figures);
+  return finding(
+    'calculated',
+    `For ${slot}. The elevation is the beam’s; skew is ${sense}, seen from behind the dish.`,
+    ...figures,
+  );
 }
 
 /** A beacon alone proves little: neighbours have theirs on nearly the same frequency. */

@@ -5,16 +5,23 @@ import { figure, finding, type Finding } from './finding';
 const PEAK_TOLERANCE_DB = 0.5;
 
 export function judgePeak({ target, reading, bestDbm }: MeterResult): Finding {
-  const { levelDbm, belowDbm, n0DbmPerHz } = reading;
+  const { levelDbm, sigmaDb, belowDbm, n0DbmPerHz } = reading;
   const signal = target.kind === 'carrier' ? `carrier “${target.name}”` : 'beacon';
   if (levelDbm === null)
     return finding('fail', `The ${signal} is under the noise.`, figure('Level', belowDbm, 'dBm', 1, 'below'));
   if (bestDbm === null) return finding('not-measured', 'The meter has no best level yet.');
   const belowBestDb = Math.max(0, bestDbm - levelDbm);
-  const peaked = belowBestDb <= PEAK_TOLERANCE_DB;
+  const excessDb = belowBestDb - PEAK_TOLERANCE_DB;
+  // A weak signal's reading scatters by more than the tolerance.
+  const verdict = excessDb <= 0 ? 'pass' : excessDb > 2 * (sigmaDb ?? 0) ? 'fail' : 'cannot-tell';
+  const text = {
+    pass: `The ${signal} is within ${PEAK_TOLERANCE_DB} dB of the best level seen.`,
+    fail: `The ${signal} is more than ${PEAK_TOLERANCE_DB} dB below the best level seen.`,
+    'cannot-tell': `Noise hides whether the ${signal} is within ${PEAK_TOLERANCE_DB} dB of the best level seen.`,
+  }[verdict];
   return finding(
-    peaked ? 'pass' : 'fail',
-    `The ${signal} is ${peaked ? 'within' : 'more than'} ${PEAK_TOLERANCE_DB} dB ${peaked ? 'of' : 'below'} the best level seen.`,
+    verdict,
+    text,
     figure('Level', levelDbm, 'dBm'),
     figure('Best', bestDbm, 'dBm'),
     figure('Below best', belowBestDb, 'dB'),

@@ -29,7 +29,7 @@ export function instructionFor(step: StepId, booking: Booking): string {
     point: `With the transmitter off, set elevation and skew, then swing to the azimuth. ${POLARISATIONS[booking.polarisation]}.`,
     beacon: 'Sweep slowly in azimuth until the beacon shows, then check that it is the booked satellite.',
     peak: 'Go through the peak and back to it, in azimuth and then in elevation. Lock the mount.',
-    crossPol: `Take the co-polar level, then turn the feed for the deepest null: ${limit} or more. Go back to the co-polar port afterwards.`,
+    crossPol: `Take the co-polar level, then turn the feed for the deepest null: ${limit} or more. Then return to the booked polarisation.`,
     slot: 'Keep the transmitter off. Check that nobody is in your slot, then call the satellite operator.',
     cw: `Only on the satellite operator’s word: bring up a clean carrier at ${uplink}, at low power.`,
     modulate: `On the satellite operator’s word: modulate at ${mode.join(', ')}, still at low power.`,

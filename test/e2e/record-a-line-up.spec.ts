@@ -52,6 +52,7 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   await button('Record as failed').click();
   await expect(steps.getByRole('button', { name: /Modulate/ })).toContainText('Fail');
   await pass('Nominal power', true);
+  await expectStep('On air');
   await steps.getByRole('button', { name: /Point the dish/ }).click();
   await expect(page.getByLabel('Note')).toHaveValue('Crane to the left');
   await button('Keep as recorded').click();

@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { setImmediate as turn } from 'node:timers/promises';
 import type * as PdfMake from 'pdfmake';
 import type { Content, ContentText, Style } from 'pdfmake/interfaces';
 import { printable, SUBSTITUTE_PATTERN } from './printable';
@@ -54,8 +53,6 @@ export async function renderPdf({
   content,
 }: Report): Promise<{ bytes: Buffer; pages: number }> {
   const pdfMake = await (loaded ??= loadPdfMake());
-  // Loading and each layout hold the thread, so the sweeps get a turn in between.
-  await turn();
   const substituted = SUBSTITUTE_PATTERN.test(JSON.stringify(content));
   const remark = substituted
     ? 'Clearsky. [U+…] is the Unicode number of a character that the font lacks.'
@@ -88,7 +85,7 @@ export async function renderPdf({
   return { bytes, pages };
 }
 
-const SCALES = [1, 0.9, 0.78, 0.66, 0.54, 0.42];
+const SCALES = [1, 0.85, 0.7, 0.55, 0.42, 0.3];
 
 /** Lays a report out ever smaller until it fits one page. Nothing is cut off. */
 export async function renderOnePage(layOut: (scale: number) => Report): Promise<Buffer> {

@@ -5,7 +5,7 @@ import { MAX_NOTE_LENGTH, type LineUp } from '@shared/line-up/line-up';
 import { instructionFor, STEP_TITLES, type StepId } from '@shared/line-up/steps';
 import type { ReceivePath } from '@shared/setup/setup';
 import { formatUtcTime } from '@shared/units/format';
-import { computed, onBeforeUnmount, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useStation } from '../../station/station-store';
 import ModalDialog from '../../ui/ModalDialog.vue';
 import { useNotices } from '../../ui/notices';
@@ -42,7 +42,7 @@ const ready = computed(
 );
 
 watch(
-  [() => lineUp.revision, heading],
+  () => lineUp.revision,
   (_, __, onCleanup) => {
     [settled.value, failure.value] = [false, null];
     heading.value?.focus();
@@ -89,6 +89,7 @@ function doneOnEnter(event: KeyboardEvent): void {
   void done(false);
 }
 
+onMounted(() => heading.value?.focus());
 window.addEventListener('keydown', doneOnEnter);
 window.addEventListener('click', releaseFocus);
 onBeforeUnmount(() => {
@@ -170,6 +171,11 @@ onBeforeUnmount(() => {
 h2 {
   outline: none;
   font-size: 1.5rem;
+}
+
+.instruction,
+.verdict {
+  font-variant-numeric: normal;
 }
 
 .instruction {

@@ -110,7 +110,7 @@ ul {
 
 li button {
   width: 100%;
-  min-height: 2.45rem;
+  min-height: 2.7rem;
   padding: 0 0.4rem;
   outline-offset: -2px;
   color: var(--text);

@@ -19,7 +19,7 @@ async function bench(options = {}) {
       while (status().lineUp.openStep !== step) call('skip', basis());
     },
     amend: (changes) => call('amend', { ...basis(), booking: { ...BOOKING, ...changes } }),
-    async settle(dish = {}, ms = 3000) {
+    async settle(dish = {}, ms = 2000) {
       station.app.dish.set(dish);
       await station.clock.advance(ms);
     },
@@ -52,6 +52,7 @@ test('records the demo’s line-up from booking to goodnight', async () => {
     text: expect.stringContaining('a pattern cut'),
   });
   lease.release();
+  await settle({}, 200);
   near(value(done(), 'C/N0'), 52, 1);
   expect(done()).toMatchObject({ verdict: 'not-measured', text: expect.stringContaining('co-polar') });
   expect(status().live).toMatchObject({
@@ -122,7 +123,7 @@ test('the neighbour’s beacon is no pass, and a failure is recorded only knowin
     { latitudeDeg: 48.2, longitudeDeg: 11.6, heightKm: 0.5 },
     10,
   );
-  await settle({ azimuthDeg, elevationDeg, skewDeg }, 4000);
+  await settle({ azimuthDeg, elevationDeg, skewDeg });
   expect(done()).toMatchObject({ refused: true, text: expect.stringContaining('not the booked satellite') });
   expect(status().lineUp.openStep).toBe('beacon');
   expect(done(true).verdict).toBe('fail');
@@ -136,7 +137,7 @@ test('a slot passes as empty only when it is seen to be', async () => {
   live('not-measured', 'not connected');
   await settle({ elevationDeg: 60 });
   live('cannot-tell', 'No transponder is received');
-  app.setScenario('interference');
+  app.setScenario('interferer');
   await settle(PEAKED_DISH);
   live('fail', 'A carrier is in the slot, at 1156');
   amend({ downlinkHz: 12_500e6 });

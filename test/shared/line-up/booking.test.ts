@@ -2,7 +2,7 @@ import { bookingSchema } from '@shared/line-up/booking';
 import { parseBookingTimes } from '@shared/line-up/booking-times';
 import { formatStepFigure } from '@shared/line-up/finding';
 import { judgePointing } from '@shared/line-up/judge-dish';
-import { judgeCrossPol } from '@shared/line-up/judge-meter';
+import { judgeCrossPol, judgePeak } from '@shared/line-up/judge-meter';
 import { fieldErrors } from '@shared/setup/fields';
 import { expect, test } from 'vitest';
 import { BOOKING } from '../../support/line-up';
@@ -90,4 +90,14 @@ test('look angles fail below the horizon, and do not stand for another satellite
     'cannot-tell',
     'not-measured',
   ]);
+});
+
+test.each([
+  [-80.4, 0.05, 'pass'],
+  [-80.8, 0.05, 'fail'],
+  [-80.8, 0.4, 'cannot-tell'],
+  [null, null, 'fail'],
+])('a level of %s ± %s dBm after a best of −80 dBm: %s', (levelDbm, sigmaDb, verdict) => {
+  const reading = { levelDbm, sigmaDb, belowDbm: -110, n0DbmPerHz: -135 };
+  expect(judgePeak({ target: { kind: 'beacon' }, reading, bestDbm: -80 }).verdict).toBe(verdict);
 });
