@@ -22,6 +22,8 @@ export interface Beam {
   widths: Record<DropDb, Width | null>;
   /** The first on each side that has one. */
   sidelobes: Summit[];
+  /** The top of a lobe too strong to be a sidelobe, such as a neighbouring satellite's. */
+  rival: Summit | null;
   /** The mean step across the main lobe. */
   stepDeg: number;
 }
@@ -32,6 +34,8 @@ const ASSUMED_SCATTER_DB = 0.2;
 /** Scintillation and gain drift between the peak and a flank, which no fit can see. */
 const DRIFT_DB = 0.1;
 const SIDELOBE_RELIEF_DB = 2;
+/** Even an untapered aperture keeps its sidelobes 13 dB down. */
+const STRONGEST_SIDELOBE_DB = -8;
 const MAX_SMOOTHING_POINTS = 10;
 
 const isLevel = ({ kind }: CutPoint): boolean => kind !== 'bound';
@@ -117,6 +121,11 @@ function fitCrossing(
   return { angleDeg: inner, sigmaDeg: (sigmaDb * Math.abs(radiusDeg)) / (2 * dropDb) };
 }
 
+function beyondMainLobe(outward: CutPoint[], peak: Summit): CutPoint[] {
+  const index = outward.findIndex(({ levelDb }) => levelDb < peak.levelDb - 12);
+  return index < 0 ? [] : outward.slice(index);
+}
+
 /** The first summit beyond the main lobe that stands clear of the dips on both its sides. */
 function firstSidelobe(
   levels: CutPoint[],
@@ -126,8 +135,7 @@ function firstSidelobe(
 ): Summit | null {
   let dipDb = Infinity;
   let top: CutPoint | null = null;
-  for (const point of outward) {
-    if (dipDb === Infinity && point.levelDb > peak.levelDb - 10) continue;
+  for (const point of beyondMainLobe(outward, peak)) {
     const levelDb = isLevel(point) ? point.levelDb : point.levelDb - SIDELOBE_RELIEF_DB;
     if (top && levelDb <= top.levelDb - SIDELOBE_RELIEF_DB) {
       const { angleDeg } = top;
@@ -161,10 +169,17 @@ export function measureBeam(points: CutPoint[]): Beam | null {
       : null;
   };
   const across = around(levels, peak.angleDeg, highDeg - lowDeg, 3).map(({ angleDeg }) => angleDeg);
+  const isRival = ({ levelDb }: Summit): boolean => levelDb > peak.levelDb + STRONGEST_SIDELOBE_DB;
+  const [rival = null] = sides
+    .flatMap((side) => beyondMainLobe(side, peak).filter(isLevel).filter(isRival))
+    .sort((a, b) => b.levelDb - a.levelDb);
   return {
     peak,
+    rival,
     widths: { 3: width(3), 10: width(10) },
-    sidelobes: sides.flatMap((side) => firstSidelobe(levels, side, peak, highDeg - lowDeg) ?? []),
+    sidelobes: sides
+      .flatMap((side) => firstSidelobe(levels, side, peak, highDeg - lowDeg) ?? [])
+      .filter((lobe) => !isRival(lobe)),
     stepDeg: (Math.max(...across) - Math.min(...across)) / (across.length - 1),
   };
 }

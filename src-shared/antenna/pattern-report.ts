@@ -1,6 +1,6 @@
 import { mean } from '../statistics';
 import { toRadians } from '../units/angles';
-import { formatQuantity } from '../units/format';
+import { formatNumber, formatQuantity } from '../units/format';
 import { measureBeam, type Beam } from './beam';
 import { AXES, netPoints, type Axis, type Cut, type CutPoint, type Pattern } from './cut';
 import { gainFromBeamwidthsDbi, type DropDb } from './gain';
@@ -76,6 +76,11 @@ function cutWarnings(axis: Axis, cut: CutReport | null): string[] {
     warnings.push('Enter the dish’s elevation: azimuth angles must be multiplied by its cosine.');
   if (cut.beam.stepDeg > COARSEST_STEP_WIDTHS * (width.toDeg - width.fromDeg))
     warnings.push(`The ${axis} steps are coarse for this beam. Add points between them.`);
+  if (cut.beam.rival) {
+    warnings.push(
+      `The ${axis} lobe near ${formatNumber(cut.beam.rival.angleDeg, 1)}° is too strong for a sidelobe, and is probably another satellite. The widths are the strongest lobe’s.`,
+    );
+  }
   return warnings;
 }
 

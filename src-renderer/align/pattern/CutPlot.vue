@@ -69,7 +69,7 @@ useChart(canvas, size, () => {
   const across = numberAxis(angles.value, area.value.width, 3.6 * remPx);
   const up = numberAxis({ min: -depthDb.value, max: HEADROOM_DB }, area.value.height, 2.2 * remPx);
   const label = (angleDeg: number): string => {
-    if (points.value.length === 0 || x(angleDeg) > area.value.width - remPx) return '';
+    if (points.value.length === 0 || x(angleDeg) < remPx || x(angleDeg) > area.value.width - remPx) return '';
     const passesNorth = axis === 'azimuth' && angles.value.max > 360 && angleDeg >= 360;
     return `${across.label(passesNorth ? angleDeg - 360 : angleDeg)}°`;
   };
