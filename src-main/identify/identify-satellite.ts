@@ -29,6 +29,7 @@ export function libraryFor(station: Station, pathId: string): SpectrumLibrary {
 
 function liveSpectrum(station: Station, pathId: string): { trace: Trace } | { fault: string } {
   const job = station.jobs.find(({ id }) => id === jobIdOf(pathId, 'wide'));
+  if (job?.paused) return { fault: 'The wide view is paused while the level meter has the analyzer.' };
   if (!job?.layers.average || job.stale) return { fault: 'There is no fresh sweep of this path.' };
   if (job.overloaded) return { fault: 'The analyzer is overloaded. Raise its reference level.' };
   return { trace: job.layers.average };

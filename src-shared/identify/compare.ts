@@ -1,12 +1,14 @@
 import { stopHz, type Trace } from '../spectrum/trace';
 import { differencesOf, type Differences } from './differences';
-import { edgesOf } from './edges';
+import { edgesOf, isBold } from './edges';
 import { outlineOf, resolutionOfHz } from './outline';
 import { EdgePairing, showsIn, type EdgeSet } from './pair-edges';
 
 export const MAX_LO_ERROR_HZ = 5e6;
 /** Four carriers. Fewer agree by chance. */
 export const MIN_EDGES = 8;
+/** So many of them must be bold in one of the spectra, or it could all be the receiver's ripple. */
+const MIN_BOLD_EDGES = 4;
 const MIN_OVERLAP = { hz: 10e6, shareOfNarrower: 0.25 };
 /** Fine enough for a carrier of 1 Msym/s, and coarse enough to average the noise. */
 const RESOLUTION = { usualHz: 500e3, fewestAcross: 200, mostAcross: 4000 };
@@ -59,7 +61,8 @@ function resolutionForHz(spanHz: number, ...traces: Trace[]): number {
 
 /** Whether a spectrum holds enough to be known again. */
 export function hasEnoughCarriers(trace: Trace): boolean {
-  return firmEdges(edgeSet(trace, resolutionForHz(stopHz(trace) - trace.startHz, trace))) >= MIN_EDGES;
+  const set = edgeSet(trace, resolutionForHz(stopHz(trace) - trace.startHz, trace));
+  return firmEdges(set) >= MIN_EDGES && set.edges.filter(isBold).length >= MIN_BOLD_EDGES;
 }
 
 export function sharedRange(a: Trace, b: Trace): { lowHz: number; highHz: number } {
@@ -93,7 +96,8 @@ export function compareSpectra(live: Trace, saved: Trace): Comparison {
   });
   const agreement = pairs.length / Math.max(1, pairs.length + unpaired);
   const figures = { agreement, agreeingEdges: pairs.length, differences: null };
-  if (pairs.length < MIN_EDGES || agreement < MIN_AGREEMENT) {
+  const bold = pairs.filter((pair) => isBold(pair.live) || isBold(pair.saved));
+  if (pairs.length < MIN_EDGES || bold.length < MIN_BOLD_EDGES || agreement < MIN_AGREEMENT) {
     const few = agreement >= MIN_AGREEMENT || sets.some((set) => firmEdges(set) < MIN_EDGES);
     return { ...figures, outcome: few ? 'few-carriers' : 'different' };
   }

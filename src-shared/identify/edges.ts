@@ -8,6 +8,8 @@ const MIN_FIRM_DB = 2;
 const FIRM_SCATTERS = 7;
 /** Height² over width, in dB²/MHz. A carrier of 3 dB may take 6 MHz to rise; ripple is lower and slower. */
 const MIN_FIRM_SHARPNESS = 1.5;
+/** Such as 6 dB in 6 MHz, which not even a badly mismatched cable makes. */
+const MIN_BOLD_SHARPNESS = 6;
 /** A rise and a fall closer than this many cells are a tone, which may be the receiver's own spur. */
 const TONE_CELLS = 2.7;
 /** Stretches of an edge, as shares of its height. */
@@ -36,6 +38,10 @@ export function isFirm(heightDb: number, widthHz: number, scatterDb: number): bo
     heightDb >= Math.max(MIN_FIRM_DB, FIRM_SCATTERS * scatterDb) &&
     heightDb ** 2 >= (MIN_FIRM_SHARPNESS * widthHz) / 1e6
   );
+}
+
+export function isBold({ low, high, widthHz }: Edge): boolean {
+  return toDb(high / low) ** 2 >= (MIN_BOLD_SHARPNESS * widthHz) / 1e6;
 }
 
 /** The troughs and crests, by turns, between which the power changes by at least this ratio. */

@@ -67,10 +67,14 @@ export function parsePosition(text: string): { latitudeDeg: number; longitudeDeg
       if (gap.trim() === '' && ![/[NSEW]/, /°/, /\d[.,]\d/].some(both)) return [];
       if (both(/[NSEW]/) && /[EW]/.test(halves[0]!)) halves.reverse();
       const [latitudeDeg, longitudeDeg] = [signedDeg(halves[0]!, 'N', 'S'), signedDeg(halves[1]!, 'E', 'W')];
-      return latitudeDeg === null || longitudeDeg === null ? [] : [{ latitudeDeg, longitudeDeg }];
+      return latitudeDeg === null || longitudeDeg === null
+        ? []
+        : [{ gap, position: { latitudeDeg, longitudeDeg } }];
     },
   );
-  return readings.length === 1 ? readings[0]! : null;
+  // A comma between digits is a decimal comma if the text can be read that way.
+  const likely = readings.length > 1 ? readings.filter(({ gap }) => gap !== ',') : readings;
+  return likely.length === 1 ? likely[0]!.position : null;
 }
 
 /**

@@ -46,7 +46,7 @@ const turn = computed(() =>
     <section class="panel stack" aria-label="Skew and range">
       <div class="readings">
         <BigReading label="Skew" :value="aim.skewDeg" unit="°" :prefix="aim.skewDeg >= 0.05 ? '+' : ''" />
-        <BigReading label="Range" :value="aim.rangeKm" :decimals="0" unit="km" />
+        <BigReading class="range" label="Range" :value="aim.rangeKm" :decimals="0" unit="km" />
       </div>
       <SkewDial class="grow" :skew-deg="aim.skewDeg" />
       <p v-if="Math.abs(aim.skewDeg) < 0.05">Leave the feed upright.</p>
@@ -61,7 +61,7 @@ const turn = computed(() =>
 
 <style scoped>
 .cards {
-  --reading-size: 2.3rem;
+  --reading-size: 2.15rem;
   display: grid;
   grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
   gap: 0.7rem;
@@ -74,6 +74,12 @@ const turn = computed(() =>
 
 .readings > :last-child {
   text-align: right;
+}
+
+/* A degree sign belongs to its figure. */
+.readings > :not(.range) :deep(.unit) {
+  margin-left: -0.22em;
+  font-size: inherit;
 }
 
 section {

@@ -75,7 +75,7 @@ const result = computed(() => {
 <style scoped>
 .point {
   display: grid;
-  grid-template: minmax(0, 1fr) / 23rem minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / 25rem minmax(0, 1fr);
   gap: 0.7rem;
 }
 

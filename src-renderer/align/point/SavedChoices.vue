@@ -39,6 +39,10 @@ const chosen = computed({
 
 <style scoped>
 h2 {
-  width: 4.2rem;
+  width: 4rem;
+}
+
+select {
+  text-overflow: ellipsis;
 }
 </style>
