@@ -24,6 +24,7 @@ import { identifyHandlers } from './identify-handlers';
 import { lineUpHandlers } from './line-up-handlers';
 import { antennaHandlers } from './antenna-handlers';
 import { receiverHandlers } from './receiver-handlers';
+import { traceFileHandlers } from './trace-file-handlers';
 import { sharingHandlers } from './sharing-handlers';
 
 /** What a window and a browser have to do differently. */
@@ -56,11 +57,13 @@ export function commandHandlers(
     ...lineUpHandlers(app),
     ...antennaHandlers(app),
     ...receiverHandlers(app),
+    ...traceFileHandlers(app),
     'viewer.watch': watch,
     'station.switch': ({ kind }) => app.switchTo(kind),
     'demo.setScenario': ({ scenario }) => app.setScenario(scenario),
     'setup.save': (edit) => app.saveSetup(edit),
     'instrument.test': (instrument) => testInstrument(app.station, instrument, app.clock),
+    'instrument.traffic': ({ url }) => app.station.traffic.report(url),
     'instrument.listSerialPorts': listSerialPorts,
     'plan.save': (edit) => savePlan(app.station, edit),
     'plan.learn': ({ jobId }) => learnFromJob(app.station, jobId),

@@ -1,7 +1,13 @@
 import { UserError } from '@shared/errors';
-import type { AnalyzerIdentity, AppliedSettings, SweepRequest } from '@shared/instruments/sweep-settings';
+import type {
+  AnalyzerCapabilities,
+  AnalyzerIdentity,
+  AppliedSettings,
+  SweepRequest,
+} from '@shared/instruments/sweep-settings';
 import type { Trace } from '@shared/spectrum/trace';
 import type { Clock } from '@shared/time/clock';
+import type { TrafficLog } from './traffic-log';
 
 export interface Sweep {
   /** Swept wholly after the request was applied, and never handed out twice. */
@@ -9,14 +15,27 @@ export interface Sweep {
   applied: AppliedSettings;
   /** Each setting that the analyzer changed, in words for the user. */
   adjustments: string[];
+  /** How many sweeps it was joined from, when more than one. */
+  segments?: number;
+}
+
+/** The most that one sweep can cover at a resolution. */
+export interface SegmentShape {
+  /** The RBW that the analyzer will really use. */
+  rbwHz: number;
+  stepHz: number;
+  points: number;
 }
 
 /** One open connection to an analyzer. Calls must not overlap. */
 export interface Analyzer {
   readonly identity: AnalyzerIdentity;
+  readonly capabilities: AnalyzerCapabilities;
   /** What went wrong while connecting without being fatal, such as a refused start-up command. */
   readonly warnings: string[];
   sweep(request: SweepRequest): Promise<Sweep>;
+  /** Null when one sweep can meet the request. Otherwise it is met by sweeps of this shape, side by side. */
+  segmentFor?(request: SweepRequest): SegmentShape | null;
   /** Gives the front panel back and closes the link. Quick, safe to repeat, and never rejects. */
   close(): Promise<void>;
 }
@@ -27,6 +46,7 @@ export interface ConnectOptions {
   startupCommands: string[];
   /** Aborting makes a pending connect or sweep reject promptly with a LinkError. */
   signal?: AbortSignal;
+  traffic?: TrafficLog;
 }
 
 export type ConnectAnalyzer = (url: string, options: ConnectOptions) => Promise<Analyzer>;

@@ -1,26 +1,35 @@
-import { type InstrumentProtocol, parseInstrumentUrl } from '@shared/instruments/instrument-url';
+import { messageOf } from '@shared/errors';
+import { type InstrumentProtocol, parseInstrumentUrl, PROTOCOLS } from '@shared/instruments/instrument-url';
 import type { Analyzer, ConnectAnalyzer, ConnectOptions } from './analyzer';
 import { connectNra } from './nra/nra-analyzer';
+import { connectRtlTcp } from './rtl-tcp/rtl-tcp-analyzer';
+import { connectScpi } from './scpi/scpi-analyzer';
+import { connectTinySa } from './tinysa/tinysa-analyzer';
 import { openSerial } from './transports/serial';
 import { openTcp } from './transports/tcp';
 import type { Transport } from './transports/transport';
 
-interface Driver {
-  baudRate: number;
-  /** Takes the transport over, and closes it if the connection fails. */
-  connect(transport: Transport, options: ConnectOptions): Promise<Analyzer>;
-}
+/** Takes the transport over, and closes it if the connection fails. */
+type Driver = (transport: Transport, options: ConnectOptions) => Promise<Analyzer>;
 
 const DRIVERS: Record<InstrumentProtocol, Driver> = {
-  nra: { baudRate: 115_200, connect: connectNra },
+  nra: connectNra,
+  scpi: connectScpi,
+  tinysa: connectTinySa,
+  rtltcp: connectRtlTcp,
 };
 
 export const connectAnalyzer: ConnectAnalyzer = async (url, options) => {
   const address = parseInstrumentUrl(url);
-  const driver = DRIVERS[address.protocol];
-  const transport =
-    address.transport === 'tcp'
-      ? await openTcp(address.host, address.port, options)
-      : await openSerial(address.path, driver.baudRate, options);
-  return driver.connect(transport, options);
+  const { traffic } = options;
+  try {
+    const transport =
+      address.transport === 'tcp'
+        ? await openTcp(address.host, address.port, options)
+        : await openSerial(address.path, address.baudRate ?? PROTOCOLS[address.protocol].baudRate!, options);
+    return await DRIVERS[address.protocol](traffic?.tap(transport) ?? transport, options);
+  } catch (error) {
+    traffic?.note(`Failed: ${messageOf(error)}`);
+    throw error;
+  }
 };

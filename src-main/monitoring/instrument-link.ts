@@ -1,11 +1,18 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { LinkState } from '@shared/api/state';
 import { messageOf } from '@shared/errors';
-import type { AnalyzerIdentity, SweepRequest } from '@shared/instruments/sweep-settings';
+import type {
+  AnalyzerCapabilities,
+  AnalyzerIdentity,
+  SweepRequest,
+} from '@shared/instruments/sweep-settings';
 import type { InstrumentSetup } from '@shared/setup/setup';
 import type { Clock } from '@shared/time/clock';
 import { formatDuration } from '@shared/units/format';
 import type { History } from '../history/history';
 import { RefusalError, type Analyzer, type ConnectAnalyzer, type Sweep } from '../instruments/analyzer';
+import { SegmentedSweep } from '../instruments/segments';
+import type { TrafficLogs } from '../instruments/traffic-report';
 import { pause } from '../system-clock';
 import { SweepSchedule, type Schedulable } from './sweep-schedule';
 
@@ -23,6 +30,7 @@ export interface LinkJob extends Schedulable {
 export interface LinkContext {
   clock: Clock;
   connect: ConnectAnalyzer;
+  traffic: TrafficLogs;
   gaps: Pick<History, 'gapOpened' | 'gapClosed'>;
   jobsOf(instrumentId: string): LinkJob[];
   isFocused(jobId: string): boolean;
@@ -36,11 +44,14 @@ const REFUSED_REST_MS = 5000;
 const IDLE_POLL_MS = 250;
 const MIN_OVERDUE_MS = 3000;
 const OVERDUE_SWEEPS = 3;
+/** Pieces that are further apart, as after a pause, are not joined: the dish may have been turned. */
+const LONGEST_PIECE_GAP_MS = 20_000;
 const REMEMBERED_BREAKS = 100;
 
 /** Keeps one analyzer connected and sweeping. Each link runs by itself, so a dead one delays no other. */
 export class InstrumentLink {
   identity: AnalyzerIdentity | null = null;
+  capabilities: AnalyzerCapabilities | null = null;
   private status: LinkState['status'];
   private problem: string | null = null;
   private warnings: string[] = [];
@@ -51,6 +62,8 @@ export class InstrumentLink {
   private readonly longestSweepMs = new WeakMap<LinkJob, number>();
   /** Close looks that have held up the monitoring, and are not swept again. */
   private readonly tooSlow = new WeakSet<LinkJob>();
+  /** The sweeps that have pieces left, and when each last got one. */
+  private unfinished = new WeakMap<LinkJob, { sweep: SegmentedSweep; atMs: number }>();
   private breaksAtMs: number[] = [];
   private dataUntilMs: number;
   private gap: 'lost' | 'paused' | null = null;
@@ -83,6 +96,7 @@ export class InstrumentLink {
       status,
       problem,
       identity,
+      capabilities: this.capabilities,
       warnings,
       pausedFor: this.context.pausedFor(this.setup.id),
       sweeps,
@@ -121,9 +135,12 @@ export class InstrumentLink {
           clock,
           signal,
           startupCommands: this.setup.startupCommands,
+          traffic: this.context.traffic.of(this.setup.url),
         });
         this.identity = analyzer.identity;
         this.warnings = analyzer.warnings;
+        this.capabilities = analyzer.capabilities;
+        this.unfinished = new WeakMap();
         while (!signal.aborted) await this.serveNextJob(analyzer);
       } catch (error) {
         if (!signal.aborted) this.lose(messageOf(error));
@@ -152,9 +169,9 @@ export class InstrumentLink {
     const usualMs = Math.max(...yardsticks.map((each) => this.longestSweepMs.get(each) ?? Infinity));
     const overdueAtMs = startMs + Math.max(MIN_OVERDUE_MS, OVERDUE_SWEEPS * usualMs);
     this.sweeping = { holdsUpDuties, overdueAtMs };
-    let outcome: Sweep | RefusalError;
+    let outcome: Sweep | RefusalError | null;
     try {
-      outcome = await analyzer.sweep(job.request());
+      outcome = await this.sweepNextPiece(analyzer, job);
     } catch (error) {
       if (!(error instanceof RefusalError)) throw error;
       outcome = error;
@@ -174,7 +191,7 @@ export class InstrumentLink {
     this.longestSweepMs.set(job, Math.max(endMs - startMs, this.longestSweepMs.get(job) ?? 0));
     this.sweeps++;
     this.lastSweepAtMs = endMs;
-    job.accept(outcome, this.simulated);
+    if (outcome) job.accept(outcome, this.simulated);
     if (!holdsUpDuties || endMs < overdueAtMs) return;
     this.tooSlow.add(job);
     const took = formatDuration(endMs - startMs);
@@ -182,6 +199,22 @@ export class InstrumentLink {
       `Stopped: a sweep takes ${took} and holds up the monitoring. Widen the RBW or the VBW.`,
       this.simulated,
     );
+  }
+
+  /** Null while the job's sweep has pieces left. */
+  private async sweepNextPiece(analyzer: Analyzer, job: LinkJob): Promise<Sweep | null> {
+    const { clock } = this.context;
+    const request = job.request();
+    const begun = this.unfinished.get(job);
+    const goesOn =
+      begun &&
+      isDeepStrictEqual(begun.sweep.request, request) &&
+      clock.monotonicMs() - begun.atMs < LONGEST_PIECE_GAP_MS;
+    const sweep = goesOn ? begun.sweep : new SegmentedSweep(analyzer, request);
+    this.unfinished.delete(job);
+    const whole = await sweep.advance();
+    if (!whole) this.unfinished.set(job, { sweep, atMs: clock.monotonicMs() });
+    return whole;
   }
 
   /** Not called on connecting alone: an analyzer that connects and then fails to sweep is still lost. */
@@ -198,6 +231,7 @@ export class InstrumentLink {
   private lose(cause: string): void {
     this.status = 'lost';
     this.problem = cause;
+    this.context.traffic.of(this.setup.url).note(`Link lost: ${cause}`);
     if (this.gap === 'lost') return;
     this.breaksAtMs = [...this.breaksAtMs.slice(1 - REMEMBERED_BREAKS), this.context.clock.monotonicMs()];
     this.openGap('lost', cause);

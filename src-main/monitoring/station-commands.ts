@@ -17,7 +17,7 @@ export async function testInstrument(
     }
     throw new UserError(running.problem ?? 'Clearsky is still connecting to this analyzer.');
   }
-  const analyzer = await connectAnalyzer(url, { clock, startupCommands });
+  const analyzer = await connectAnalyzer(url, { clock, startupCommands, traffic: station.traffic.of(url) });
   await analyzer.close();
   return { identity: analyzer.identity, warnings: analyzer.warnings };
 }

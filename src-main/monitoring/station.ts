@@ -20,6 +20,7 @@ import { storedAlarms } from '../history/alarm-journal';
 import type { History } from '../history/history';
 import { StoredDocument } from '../history/stored-document';
 import type { ConnectAnalyzer } from '../instruments/analyzer';
+import { TrafficLogs } from '../instruments/traffic-report';
 import { CloseLooks } from './close-looks';
 import { InstrumentLink, type LinkContext } from './instrument-link';
 import { BandView } from './jobs/band-view';
@@ -54,6 +55,7 @@ export class Station {
   readonly plans: StoredDocument<Plans>;
   readonly policy: StoredDocument<Policy>;
   readonly fadeSettings: StoredDocument<FadeSettingsByPath>;
+  readonly traffic: TrafficLogs;
   readonly meter: LevelMeter;
   links: InstrumentLink[] = [];
 
@@ -66,6 +68,7 @@ export class Station {
     const { kind, clock, history, prepare } = options;
     this.kind = kind;
     this.history = history;
+    this.traffic = new TrafficLogs(clock);
     this.meter = new LevelMeter(this, clock);
     this.policy = new StoredDocument(history.documents, kind, 'alarm-policy', policySchema, DEFAULT_POLICY);
     this.policy.follow(() => options.feed.publish({ topic: 'policy', document: this.policy.current }));
@@ -171,6 +174,7 @@ export class Station {
     const context: LinkContext = {
       clock,
       connect,
+      traffic: this.traffic,
       gaps: history,
       jobsOf: (instrumentId) => this.jobsToSweep(instrumentId),
       pausedFor: (instrumentId) =>

@@ -1,4 +1,3 @@
-import type { Duplex } from 'node:stream';
 import type { AppliedSettings } from '@shared/instruments/sweep-settings';
 import { formatFrequency } from '@shared/units/format';
 import { SIMULATOR_MODEL } from '../instruments/simulator-model';
@@ -11,7 +10,8 @@ import {
 } from './analyzer-limits';
 import { answerCommands } from './command-stream';
 import { formatLevels } from './level-text';
-import type { SimulatedAnalyzer } from './simulated-analyzer';
+import type { FrontPanel, Personality } from './personality';
+import { SimulatedAnalyzer } from './simulated-analyzer';
 
 const CODE = {
   ok: 0,
@@ -30,11 +30,14 @@ const DEVICE_INFO = `"${SIMULATOR_MODEL}","SIM","SIM-0001","0","V1.0.0",01.01.26
 type Answer = number | string[];
 type Handler = [parameterCount: number, handle: (parameters: string[]) => Answer];
 
-/** Makes the analyzer speak the Narda NRA's remote protocol on any byte stream. */
-export function serveNra(stream: Duplex, analyzer: SimulatedAnalyzer): void {
-  const personality = new NraPersonality(analyzer);
-  answerCommands(stream, ';', (command) => personality.reply(command));
-}
+/** The Narda NRA's remote protocol, on any byte stream. */
+export const NRA_PERSONALITY: Personality = {
+  models: ['nra'],
+  serve(stream, { sky, clock, seed, panel }) {
+    const personality = new NraPersonality(new SimulatedAnalyzer(sky, clock, seed), panel);
+    answerCommands(stream, ';', (command) => personality.reply(command));
+  },
+};
 
 class NraPersonality {
   private remote = false;
@@ -59,7 +62,10 @@ class NraPersonality {
     'SPECTRUM_TRACE?': [2, ([count, name]) => (count === '1' ? this.trace(name) : CODE.badParameter)],
   };
 
-  constructor(private readonly analyzer: SimulatedAnalyzer) {}
+  constructor(
+    private readonly analyzer: SimulatedAnalyzer,
+    private readonly panel: FrontPanel,
+  ) {}
 
   reply(command: string): string {
     const answer = this.answer(command.trim().toUpperCase());
@@ -80,7 +86,7 @@ class NraPersonality {
 
   private setRemote(state: string | undefined): Answer {
     if (state !== 'ON' && state !== 'OFF') return CODE.badParameter;
-    this.remote = state === 'ON';
+    this.remote = this.panel.held = state === 'ON';
     return CODE.ok;
   }
 

@@ -1,17 +1,29 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
 import { messageOf, UserError } from '@shared/errors';
-import { formatInstrumentUrl } from '@shared/instruments/instrument-url';
+import { formatInstrumentUrl, type InstrumentProtocol } from '@shared/instruments/instrument-url';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Clock } from '@shared/time/clock';
 import type { Dish } from './dish';
-import { serveNra } from './nra-personality';
-import { SimulatedAnalyzer } from './simulated-analyzer';
+import { NRA_PERSONALITY } from './nra-personality';
+import type { FrontPanel, Personality } from './personality';
+import { RTL_TCP_PERSONALITY } from './rtl-tcp-personality';
+import { SCPI_PERSONALITY } from './scpi-personality';
 import { Sky } from './sky';
+import { TINYSA_PERSONALITY } from './tinysa-personality';
 
 const LOOPBACK = '127.0.0.1';
 
+export const PERSONALITIES: Record<InstrumentProtocol, Personality> = {
+  nra: NRA_PERSONALITY,
+  scpi: SCPI_PERSONALITY,
+  tinysa: TINYSA_PERSONALITY,
+  rtltcp: RTL_TCP_PERSONALITY,
+};
+
 export interface SimulatorOptions {
+  protocol?: InstrumentProtocol;
+  model?: string;
   clock: Clock;
   /** 0 takes any free port. */
   port: number;
@@ -24,12 +36,21 @@ export interface Simulator {
   readonly url: string;
   readonly scenario: ScenarioName;
   readonly dish: Dish;
+  readonly panel: FrontPanel;
   /** Starts the scenario from its beginning, even if it is the current one. */
   setScenario(name: ScenarioName): void;
   close(): Promise<void>;
 }
 
-export async function startSimulator({ clock, port, scenario, seed }: SimulatorOptions): Promise<Simulator> {
+export async function startSimulator(options: SimulatorOptions): Promise<Simulator> {
+  const { clock, port, scenario, seed, protocol = 'nra' } = options;
+  const { models, serve } = PERSONALITIES[protocol];
+  const model = models.find((each) => each === (options.model?.toLowerCase() ?? each));
+  if (model === undefined)
+    throw new UserError(
+      `The ${protocol} simulator has no model "${options.model}". Choose from ${models.join(', ')}.`,
+    );
+  const panel = { held: false };
   const sky = new Sky(clock, scenario, seed);
   const sockets = new Set<Socket>();
   const isDown = (): boolean => sky.scenario === 'analyzer-dropout';
@@ -42,14 +63,15 @@ export async function startSimulator({ clock, port, scenario, seed }: SimulatorO
     socket.on('error', () => socket.destroy());
     // Each connection has an analyzer of its own under the one sky, so clients cannot retune each other.
     if (isDown()) socket.on('end', () => socket.destroy()).resume();
-    else serveNra(socket, new SimulatedAnalyzer(sky, clock, seed));
+    else serve(socket, { sky, clock, seed, model, panel });
   });
   const boundPort = await listen(server, port);
 
   return {
     port: boundPort,
     dish: sky.dish,
-    url: formatInstrumentUrl({ protocol: 'nra', transport: 'tcp', host: LOOPBACK, port: boundPort }),
+    panel,
+    url: formatInstrumentUrl({ protocol, transport: 'tcp', host: LOOPBACK, port: boundPort }),
     get scenario() {
       return sky.scenario;
     },

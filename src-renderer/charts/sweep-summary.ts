@@ -1,16 +1,19 @@
 import type { JobState } from '@shared/api/state';
 import type { Trace } from '@shared/spectrum/trace';
 import { formatFrequency, formatQuantity } from '@shared/units/format';
+import { useStation } from '../station/station-store';
 
 /** The settings that a trace was really swept with, on one line. */
 export function sweepSummary(job: JobState, trace: Trace | undefined): string {
   if (!job.applied || !trace) return '';
   const { rbwHz, vbwHz, referenceLevelDbm, averages } = job.applied;
+  const { capabilitiesOf, pathOf } = useStation();
+  const can = capabilitiesOf(pathOf(job));
   return [
     `RBW ${formatFrequency(rbwHz)}`,
-    `VBW ${vbwHz === null ? 'off' : formatFrequency(vbwHz)}`,
-    `Ref ${formatQuantity(referenceLevelDbm, 0, 'dBm')}`,
-    `${trace.levels.length.toLocaleString('en')} points`,
+    ...(can?.hasVbw === false ? [] : [`VBW ${vbwHz === null ? 'off' : formatFrequency(vbwHz)}`]),
+    ...(can?.hasReferenceLevel === false ? [] : [`Ref ${formatQuantity(referenceLevelDbm, 0, 'dBm')}`]),
+    `${trace.levels.length.toLocaleString('en')} points${job.segments > 1 ? ` in ${job.segments} segments` : ''}`,
     averages === 1 ? 'not averaged' : `average of ${averages}`,
     ...(job.stale || job.sweepsPerSecond === null
       ? []

@@ -7,8 +7,22 @@ import { useNotices } from '../ui/notices';
 defineProps<{ path: string }>();
 const url = defineModel<string>({ required: true });
 
-const CONNECTIONS = { 'nra://': 'Narda NRA, network', 'nra+serial:': 'Narda NRA, serial' };
-const HAS_SCHEME = /^\s*[a-z]+(:\/\/|\+serial:)/i;
+const CONNECTIONS = {
+  'nra://': { label: 'Narda NRA, network', hint: 'Such as 192.168.128.128. Add :port unless it is 55555.' },
+  'nra+serial:': { label: 'Narda NRA, serial', hint: null },
+  'scpi://': {
+    label: 'SCPI, network',
+    hint: 'Keysight, R&S, Siglent. Add :5555 for Rigol, :9001 for Anritsu.',
+  },
+  'scpi+serial:': { label: 'SCPI, serial', hint: null },
+  'tinysa:': { label: 'tinySA Ultra, USB', hint: null },
+  'rtltcp://': {
+    label: 'RTL-SDR, rtl_tcp',
+    hint: 'Where rtl_tcp runs. Add :port unless it is 1234. Levels are uncalibrated.',
+  },
+};
+type Scheme = keyof typeof CONNECTIONS;
+const HAS_SCHEME = /^\s*([a-z_]+(:\/\/|\+serial:)|tinysa:)/i;
 
 const station = useStation();
 const notices = useNotices();
@@ -16,10 +30,12 @@ const listId = useId();
 const ports = shallowRef<{ path: string; description: string }[] | null>(null);
 
 const scheme = computed({
-  get: () => (/^nra\+serial:/i.test(url.value) ? 'nra+serial:' : 'nra://'),
+  get: () =>
+    (Object.keys(CONNECTIONS) as Scheme[]).find((each) => url.value.toLowerCase().startsWith(each)) ??
+    'nra://',
   set: (chosen) => (url.value = chosen),
 });
-const serial = computed(() => scheme.value === 'nra+serial:');
+const serial = computed(() => CONNECTIONS[scheme.value].hint === null);
 const address = computed({
   get: () =>
     url.value.toLowerCase().startsWith(scheme.value) ? url.value.slice(scheme.value.length) : url.value,
@@ -28,9 +44,11 @@ const address = computed({
 });
 const portsHint = computed(() => {
   if (ports.value === null) return undefined;
-  return ports.value.length === 0
-    ? 'No serial port was found. You can type its path.'
-    : `Found: ${ports.value.map((port) => port.path).join(', ')}`;
+  const found =
+    ports.value.length === 0
+      ? 'No serial port was found. You can type its path.'
+      : `Found: ${ports.value.map((port) => port.path).join(', ')}.`;
+  return scheme.value === 'scpi+serial:' ? `${found} Add ?baud=19200 or the like unless it is 9600.` : found;
 });
 
 function listPorts(): void {
@@ -42,7 +60,7 @@ watch(serial, (now) => now && station.mayOperate && listPorts(), { immediate: tr
 <template>
   <FormField v-slot="{ control }" label="Connection" path="">
     <select v-model="scheme" v-bind="control">
-      <option v-for="(label, value) in CONNECTIONS" :key="value" :value="value">{{ label }}</option>
+      <option v-for="({ label }, value) in CONNECTIONS" :key="value" :value="value">{{ label }}</option>
     </select>
   </FormField>
   <FormField
@@ -50,7 +68,7 @@ watch(serial, (now) => now && station.mayOperate && listPorts(), { immediate: tr
     class="wide"
     :label="serial ? 'Serial port' : 'Address'"
     :path="path"
-    :hint="serial ? portsHint : 'Such as 192.168.128.128. Add :port unless it is 55555.'"
+    :hint="CONNECTIONS[scheme].hint ?? portsHint"
   >
     <input
       v-model="address"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { messageOf } from '@shared/errors';
+import { PROTOCOLS } from '@shared/instruments/instrument-url';
 import type { AnalyzerIdentity } from '@shared/instruments/sweep-settings';
 import { instrumentSchema, type InstrumentSetup } from '@shared/setup/setup';
 import { computed, ref, shallowRef, watch } from 'vue';
@@ -9,6 +10,7 @@ import TextField from '../ui/forms/TextField.vue';
 import StatusText from '../ui/StatusText.vue';
 import type { Tone } from '../ui/tone';
 import AddressFields from './AddressFields.vue';
+import TrafficDialog from './TrafficDialog.vue';
 
 defineProps<{ at: string }>();
 const emit = defineEmits<{ remove: [] }>();
@@ -27,6 +29,13 @@ watch(
   () => (tested.value = null),
 );
 
+const showsTraffic = ref(false);
+const takesCommands = computed(() =>
+  Object.entries(PROTOCOLS).every(
+    ([name, { takesStartupCommands }]) => takesStartupCommands || !instrument.value.url.startsWith(name),
+  ),
+);
+
 const splitCommands = (text: string): string[] =>
   text
     .split('\n')
@@ -40,7 +49,7 @@ watch(
 );
 
 const describe = ({ model, serialNumber }: AnalyzerIdentity): string =>
-  `${model}, serial number ${serialNumber}`;
+  serialNumber === '' ? model : `${model}, serial number ${serialNumber}`;
 
 const running = computed<Report | null>(() => {
   const saved = station.setup?.value.instruments.find(({ id }) => id === instrument.value.id);
@@ -75,6 +84,7 @@ async function test(): Promise<void> {
       <TextField v-model="instrument.name" label="Name" :path="`${at}.name`" />
       <AddressFields v-model="instrument.url" :path="`${at}.url`" />
       <FormField
+        v-if="takesCommands || instrument.startupCommands.length > 0"
         v-slot="{ control }"
         class="wide"
         label="Start-up commands"
@@ -97,6 +107,8 @@ async function test(): Promise<void> {
           <StatusText tone="warning">{{ warning }}</StatusText>
         </p>
       </div>
+      <button type="button" @click="showsTraffic = true">Raw traffic</button>
+      <TrafficDialog v-if="showsTraffic" :url="instrument.url" @close="showsTraffic = false" />
       <label class="check"><input v-model="instrument.enabled" type="checkbox" />In use</label>
       <button type="button" class="quiet" @click="emit('remove')">Remove analyzer</button>
     </div>

@@ -3,6 +3,7 @@ import type { InstrumentSetup, SignalPath } from '@shared/setup/setup';
 import FormField from '../ui/forms/FormField.vue';
 import TextField from '../ui/forms/TextField.vue';
 import ConversionFields from './ConversionFields.vue';
+import CorrectionField from './CorrectionField.vue';
 import ReceiveFields from './ReceiveFields.vue';
 import TransmitFields from './TransmitFields.vue';
 
@@ -28,6 +29,11 @@ const path = defineModel<SignalPath>({ required: true });
       </FormField>
       <ConversionFields v-model="path" :at="at" />
     </div>
+    <CorrectionField
+      v-model="path.correction"
+      :at="`${at}.correction`"
+      :watched-hz="path.direction === 'receive' ? path.view.centerHz : path.uplinks[0]?.centerHz"
+    />
     <ReceiveFields v-if="path.direction === 'receive'" :model-value="path" :at="at" />
     <TransmitFields v-else :model-value="path" :at="at" />
   </section>

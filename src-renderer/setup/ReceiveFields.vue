@@ -24,7 +24,13 @@ const beaconHz = computed({
 <template>
   <h3>Band to watch</h3>
   <div class="fields">
-    <ViewFields v-model="path.view" :at="`${at}.view.`" :center-hint="ifHint(path, path.view.centerHz)" />
+    <ViewFields
+      v-model="path.view"
+      :path="path"
+      shows-reach
+      :at="`${at}.view.`"
+      :center-hint="ifHint(path, path.view.centerHz)"
+    />
   </div>
   <h3>Satellite and beacon</h3>
   <div class="fields">

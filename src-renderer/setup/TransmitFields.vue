@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { newUplink } from '@shared/setup/defaults';
 import type { TransmitPath } from '@shared/setup/setup';
+import { useStation } from '../station/station-store';
 import { DBM, DECIBELS } from '../ui/forms/notations';
 import NumberField from '../ui/forms/NumberField.vue';
 import { ifHint } from './if-hint';
@@ -8,11 +9,13 @@ import UplinkFields from './UplinkFields.vue';
 
 defineProps<{ at: string }>();
 const path = defineModel<TransmitPath>({ required: true });
+const station = useStation();
 </script>
 
 <template>
   <div class="fields">
     <NumberField
+      v-if="station.capabilitiesOf(path)?.hasReferenceLevel !== false"
       v-model="path.referenceLevelDbm"
       label="Reference level"
       :path="`${at}.referenceLevelDbm`"

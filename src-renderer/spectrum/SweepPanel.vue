@@ -37,7 +37,7 @@ function tune(): void {
       <button v-if="station.mayOperate" :class="{ primary: JSON.stringify(view) !== asked }">Retune</button>
     </div>
     <div class="fields">
-      <OperatorFields><ViewFields v-model="view" at="" /></OperatorFields>
+      <OperatorFields><ViewFields v-model="view" at="" :path="station.pathOf(job)" /></OperatorFields>
     </div>
     <p v-if="job.kind === 'look'" class="muted small">
       Monitoring goes on beside this close look.

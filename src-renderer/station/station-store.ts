@@ -1,5 +1,6 @@
 import type { JobKind, JobState } from '@shared/api/state';
 import type { Documents } from '@shared/api/topics';
+import type { AnalyzerCapabilities } from '@shared/instruments/sweep-settings';
 import type { SignalPath } from '@shared/setup/setup';
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowReactive } from 'vue';
@@ -69,11 +70,16 @@ export const useStation = defineStore('station', () => {
     return setup.value?.value.paths.find((path) => path.id === job?.pathId);
   }
 
+  /** Null until the analyzer has been connected. */
+  function capabilitiesOf(path: SignalPath | undefined): AnalyzerCapabilities | null {
+    return state.value?.links.find((link) => link.instrumentId === path?.instrumentId)?.capabilities ?? null;
+  }
+
   const call = client.call.bind(client);
   const reconnect = client.reconnect.bind(client);
   return {
     ...{ state, setup, plans, policy, fadeSettings, sharing, sharingStatus },
-    ...{ jobs, subscriptions, call, jobsOfKind, pathOf },
+    ...{ jobs, subscriptions, call, jobsOfKind, pathOf, capabilitiesOf },
     ...{ reachable, silenceMs, refusal, reconnect, account, isOwner, mayOperate },
   };
 });

@@ -8,6 +8,7 @@ import { IDENTIFY_COMMAND_LEVELS } from './identify-commands';
 import { LINE_UP_COMMAND_LEVELS } from './line-up-commands';
 import { ANTENNA_COMMAND_LEVELS } from './antenna-commands';
 import { RECEIVER_COMMAND_LEVELS } from './receiver-commands';
+import { TRACE_FILE_COMMAND_LEVELS } from './trace-file-commands';
 import { STATISTICS_COMMAND_LEVELS } from './statistics-commands';
 import { TREND_COMMAND_LEVELS } from './trend-commands';
 import { UPLOAD_COMMAND_LEVELS } from './upload-commands';
@@ -38,6 +39,7 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   'demo.setScenario': 'operator',
   'setup.save': 'operator',
   'instrument.test': 'operator',
+  'instrument.traffic': 'operator',
   'instrument.listSerialPorts': 'operator',
   'plan.save': 'operator',
   'plan.learn': 'operator',
@@ -67,6 +69,7 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   ...LINE_UP_COMMAND_LEVELS,
   ...ANTENNA_COMMAND_LEVELS,
   ...RECEIVER_COMMAND_LEVELS,
+  ...TRACE_FILE_COMMAND_LEVELS,
   ...UPLOAD_COMMAND_LEVELS,
 };
 

@@ -16,6 +16,7 @@ import { IDENTIFY_COMMAND_INPUTS, type IdentifyCommandResults } from './identify
 import { LINE_UP_COMMAND_INPUTS, type LineUpCommandResults } from './line-up-commands';
 import { ANTENNA_COMMAND_INPUTS, type AntennaCommandResults } from './antenna-commands';
 import { RECEIVER_COMMAND_INPUTS, type ReceiverCommandResults } from './receiver-commands';
+import { TRACE_FILE_COMMAND_INPUTS, type TraceFileCommandResults } from './trace-file-commands';
 import { SHARING_COMMAND_INPUTS, type SharingCommandResults } from './sharing-commands';
 import { STATION_KINDS } from './state';
 import { JOB_PARTS } from './topics';
@@ -44,6 +45,7 @@ export const COMMAND_INPUTS = {
   'demo.setScenario': z.object({ scenario: z.enum(SCENARIO_NAMES) }),
   'setup.save': z.object({ ...basedOn, value: setupSchema }),
   'instrument.test': instrumentSchema.pick({ url: true, startupCommands: true }),
+  'instrument.traffic': instrumentSchema.pick({ url: true }),
   'instrument.listSerialPorts': nothing,
   'plan.save': z.object({ ...basedOn, pathId: idField, value: planSchema }),
   'plan.learn': job,
@@ -69,6 +71,7 @@ export const COMMAND_INPUTS = {
   ...LINE_UP_COMMAND_INPUTS,
   ...ANTENNA_COMMAND_INPUTS,
   ...RECEIVER_COMMAND_INPUTS,
+  ...TRACE_FILE_COMMAND_INPUTS,
   ...UPLOAD_COMMAND_INPUTS,
 };
 
@@ -98,12 +101,14 @@ export interface CommandResults
     LineUpCommandResults,
     AntennaCommandResults,
     ReceiverCommandResults,
+    TraceFileCommandResults,
     UploadCommandResults {
   'viewer.watch': void;
   'station.switch': void;
   'demo.setScenario': void;
   'setup.save': void;
   'instrument.test': { identity: AnalyzerIdentity; warnings: string[] };
+  'instrument.traffic': string;
   'instrument.listSerialPorts': { path: string; description: string }[];
   'plan.save': void;
   /** How many of each were added. */

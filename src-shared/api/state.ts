@@ -6,7 +6,7 @@ import type { FadeAssessment } from '../fade/assessment';
 import type { UplinkAdvice } from '../fade/uplink-advice';
 import type { DishState } from '../instruments/dish';
 import type { ScenarioName } from '../instruments/scenarios';
-import type { AnalyzerIdentity } from '../instruments/sweep-settings';
+import type { AnalyzerCapabilities, AnalyzerIdentity } from '../instruments/sweep-settings';
 import type { MeterResult } from '../meter/meter';
 import type { View } from '../setup/setup';
 import type { TransmitResult } from '../transmit/result';
@@ -22,6 +22,7 @@ export interface LinkState {
   /** Why the link is down. */
   problem: string | null;
   identity: AnalyzerIdentity | null;
+  capabilities: AnalyzerCapabilities | null;
   warnings: string[];
   /** The work that has the analyzer's whole attention, while monitoring waits. */
   pausedFor: string | null;
@@ -62,6 +63,8 @@ export interface JobState {
   view: View;
   /** What the analyzer says it uses, in RF; null until it has swept. */
   applied: View | null;
+  /** How many of the analyzer's sweeps make one trace. */
+  segments: number;
   sweepAgeMs: number | null;
   sweepsPerSecond: number | null;
   /** The result and the traces are too old to be shown as the present. */

@@ -1,34 +1,48 @@
 import { UserError } from '../errors';
 
-const DEFAULT_PORTS = { nra: 55555 } as const;
-const PLANNED_SCHEMES = ['scpi', 'scpi+serial', 'rtltcp', 'tinysa'];
-const FORMS = 'nra://HOST[:PORT] or nra+serial:PATH';
+interface Protocol {
+  /** Null when there is no usual one. */
+  port: number | null;
+  /** Null when it has no serial link. */
+  baudRate: number | null;
+  takesStartupCommands: boolean;
+}
 
-export type InstrumentProtocol = keyof typeof DEFAULT_PORTS;
+export const PROTOCOLS = {
+  nra: { port: 55555, baudRate: 115_200, takesStartupCommands: true },
+  scpi: { port: 5025, baudRate: 9600, takesStartupCommands: true },
+  tinysa: { port: null, baudRate: 115_200, takesStartupCommands: true },
+  rtltcp: { port: 1234, baudRate: null, takesStartupCommands: false },
+} as const satisfies Record<string, Protocol>;
+
+const FORMS = 'nra://HOST, scpi://HOST, rtltcp://HOST, nra+serial:PATH, scpi+serial:PATH or tinysa:PATH';
+const BAUD_RATES = { least: 300, most: 4_000_000 };
+
+export type InstrumentProtocol = keyof typeof PROTOCOLS;
 
 export type InstrumentAddress =
   | { protocol: InstrumentProtocol; transport: 'tcp'; host: string; port: number }
-  | { protocol: InstrumentProtocol; transport: 'serial'; path: string };
+  | { protocol: InstrumentProtocol; transport: 'serial'; path: string; baudRate?: number };
 
 export function parseInstrumentUrl(text: string): InstrumentAddress {
   const url = text.trim();
   if (url === '') throw new UserError(`The instrument address is empty. Write ${FORMS}.`);
   if (/\p{Cc}/u.test(url)) throw new UserError('The instrument address contains a control character.');
 
-  const [, typedScheme = '', rest = ''] = /^([a-z][a-z+]*) *: *(.*)$/is.exec(url) ?? [];
-  const scheme = typedScheme.toLowerCase();
-  if (PLANNED_SCHEMES.includes(scheme)) {
-    throw new UserError(`This version has no driver for ${scheme} instruments. Write ${FORMS}.`);
-  }
+  const [, typedScheme = '', rest = ''] = /^([a-z][a-z+_]*) *: *(.*)$/is.exec(url) ?? [];
+  const scheme = typedScheme.toLowerCase().replace('rtl_tcp', 'rtltcp');
   const protocol = scheme.replace(/\+serial$/, '');
   if (!isProtocol(protocol)) throw new UserError(`"${url}" is not an instrument address. Write ${FORMS}.`);
-  return protocol === scheme ? parseTcp(protocol, rest) : parseSerial(protocol, rest);
+  // A tinySA is on a serial port, unless a bridge or the simulator offers it at a host and port.
+  const isSerial = protocol === 'tinysa' ? !/^\/\/[^/\\]+:\s*\d+\/?$/.test(rest) : protocol !== scheme;
+  return isSerial ? parseSerial(protocol, rest) : parseTcp(protocol, rest);
 }
 
 export function formatInstrumentUrl(address: InstrumentAddress): string {
-  return address.transport === 'serial'
-    ? `${address.protocol}+serial:${address.path}`
-    : `${address.protocol}://${formatHostAndPort(address.host, address.port)}`;
+  const { protocol } = address;
+  if (address.transport === 'tcp') return `${protocol}://${formatHostAndPort(address.host, address.port)}`;
+  const scheme = protocol === 'tinysa' ? protocol : `${protocol}+serial`;
+  return `${scheme}:${address.path}${address.baudRate === undefined ? '' : `?baud=${address.baudRate}`}`;
 }
 
 export function formatHostAndPort(host: string, port: number): string {
@@ -36,16 +50,26 @@ export function formatHostAndPort(host: string, port: number): string {
 }
 
 function isProtocol(name: string): name is InstrumentProtocol {
-  return Object.hasOwn(DEFAULT_PORTS, name);
+  return Object.hasOwn(PROTOCOLS, name);
 }
 
 function parseSerial(protocol: InstrumentProtocol, rest: string): InstrumentAddress {
+  if (PROTOCOLS[protocol].baudRate === null)
+    throw new UserError(`${protocol} has no serial link. Write ${protocol}://HOST.`);
+  const [, place = '', baud] = /^(.*?)(?:\s*\?\s*baud\s*=(.*))?$/i.exec(rest) ?? [];
   // People add the two slashes out of habit; `//./COM10` is a real Windows path.
-  const path = rest.replace(/^\/\/(?!\.\/)/, '').trim();
+  const path = place.replace(/^\/\/(?!\.\/)/, '').trim();
   if (path === '') {
     throw new UserError(`The address names no serial port. Write, say, ${protocol}+serial:COM3.`);
   }
-  return { protocol, transport: 'serial', path };
+  if (baud === undefined) return { protocol, transport: 'serial', path };
+  const baudRate = Number(baud);
+  if (!Number.isInteger(baudRate) || baudRate < BAUD_RATES.least || baudRate > BAUD_RATES.most) {
+    throw new UserError(
+      `The baud rate must be from ${BAUD_RATES.least} to ${BAUD_RATES.most}, not "${baud}".`,
+    );
+  }
+  return { protocol, transport: 'serial', path, baudRate };
 }
 
 function parseTcp(protocol: InstrumentProtocol, rest: string): InstrumentAddress {
@@ -58,7 +82,7 @@ function parseTcp(protocol: InstrumentProtocol, rest: string): InstrumentAddress
     protocol,
     transport: 'tcp',
     host: parseHost(host.trim()),
-    port: port === undefined ? DEFAULT_PORTS[protocol] : parsePort(port.trim()),
+    port: parsePort(port?.trim() ?? String(PROTOCOLS[protocol].port)),
   };
 }
 

@@ -46,6 +46,7 @@ export function newReceivePath(setup: Setup, instrumentId: string): ReceivePath 
     direction: 'receive',
     instrumentId,
     ...NO_CONVERSION,
+    correction: [],
     satellite: '',
     satelliteLongitudeDeg: null,
     view: {
@@ -83,6 +84,7 @@ export function newTransmitPath(setup: Setup, instrumentId: string): TransmitPat
     direction: 'transmit',
     instrumentId,
     ...NO_CONVERSION,
+    correction: [],
     referenceLevelDbm: DEFAULT_REFERENCE_LEVEL_DBM,
     intermodLimitDb: DEFAULT_INTERMOD_LIMIT_DB,
     uplinks: [newUplink([])],

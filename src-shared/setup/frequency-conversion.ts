@@ -1,4 +1,5 @@
 import { stopHz, type Trace } from '../spectrum/trace';
+import { correctionAtDb, type LevelCorrection } from './level-correction';
 
 /** An LNB or a BUC, and the cabling between it and the analyzer. */
 export interface Conversion {
@@ -7,6 +8,7 @@ export interface Conversion {
   inverted: boolean;
   /** Added to every level that the analyzer reads. */
   levelOffsetDb: number;
+  correction?: LevelCorrection;
 }
 
 export interface LoPreset {
@@ -43,13 +45,12 @@ export function toIfHz(mixer: Mixer, rfHz: number): number {
   return mixer.inverted ? mixer.loHz - rfHz : rfHz - mixer.loHz;
 }
 
-/** The trace as it is on the air: RF frequencies, rising, with the level offset applied. */
+/** The trace as it is on the air: RF frequencies, rising, with the level offset and correction applied. */
 export function toRfTrace(conversion: Conversion, trace: Trace): Trace {
-  const levels = trace.levels.map((level) => level + conversion.levelOffsetDb);
-  if (conversion.inverted) levels.reverse();
-  return {
-    ...trace,
-    levels,
-    startHz: toRfHz(conversion, conversion.inverted ? stopHz(trace) : trace.startHz),
-  };
+  const { inverted, levelOffsetDb, correction = [] } = conversion;
+  const startHz = toRfHz(conversion, inverted ? stopHz(trace) : trace.startHz);
+  const levels = (inverted ? trace.levels.toReversed() : trace.levels).map(
+    (level, index) => level + levelOffsetDb + correctionAtDb(correction, startHz + index * trace.stepHz),
+  );
+  return { ...trace, levels, startHz };
 }

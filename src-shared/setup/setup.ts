@@ -15,6 +15,7 @@ import {
   type Complain,
 } from './fields';
 import { toIfHz } from './frequency-conversion';
+import { levelCorrectionSchema } from './level-correction';
 
 export const MAX_AVERAGES = 64;
 export const DEFAULT_SHOULDER_LIMIT_DB = 26;
@@ -107,6 +108,7 @@ const pathFields = {
   loHz: frequencyField(0),
   inverted: z.boolean(),
   levelOffsetDb: numberField(-150, 150, 'dB'),
+  correction: levelCorrectionSchema.default(() => []),
 };
 
 const receivePathSchema = z.object({

@@ -8,6 +8,7 @@ import { Station } from '@main/monitoring/station';
 import { pause } from '@main/system-clock';
 import { emptyPlan, newCarrier } from '@shared/plan/plan';
 import { setupSchema } from '@shared/setup/setup';
+import { ANY_CAPABILITIES } from '../support/any-analyzer';
 import { ManualClock } from '../support/manual-clock';
 import { N0_DBM_PER_HZ, Random, synthesize } from '../support/synthetic-trace';
 
@@ -167,7 +168,7 @@ export function startModelStation(sweepMs: number, seed: number) {
   const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
   const connect = async () => {
     if (!sky.linkUp) throw new LinkError('The link was refused.');
-    return { identity, warnings: [], sweep, close: async () => undefined };
+    return { identity, capabilities: ANY_CAPABILITIES, warnings: [], sweep, close: async () => undefined };
   };
   const history = new History(join(folder, 'history.sqlite'), 'own', clock);
   const station = new Station({

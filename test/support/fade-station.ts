@@ -8,6 +8,7 @@ import { SimulatedAnalyzer } from '@main/simulator/simulated-analyzer';
 import { signalIn } from '@main/simulator/sky';
 import { pause } from '@main/system-clock';
 import { setupSchema } from '@shared/setup/setup';
+import { ANY_CAPABILITIES } from './any-analyzer';
 import { ManualClock } from './manual-clock';
 
 /** A whole station under the simulator's sky, with no socket between, so that an hour takes seconds. */
@@ -64,7 +65,13 @@ export function startFadeStation(story, { seed = 1, extra = (signal, timeS) => (
     };
   }
   const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
-  const connect = async () => ({ identity, warnings: [], sweep, close: async () => undefined });
+  const connect = async () => ({
+    identity,
+    capabilities: ANY_CAPABILITIES,
+    warnings: [],
+    sweep,
+    close: async () => undefined,
+  });
   const history = new History(':memory:', 'own', clock);
   const station = new Station({
     kind: 'own',

@@ -5,6 +5,9 @@ import { formatFrequency } from '@shared/units/format';
 import { writeWhole } from '../../files/write-whole';
 import type { Analyzer, Sweep } from '../../instruments/analyzer';
 import { connectAnalyzer } from '../../instruments/connect';
+import { sweepWhole } from '../../instruments/segments';
+import { TrafficLog } from '../../instruments/traffic-log';
+import { trafficReport } from '../../instruments/traffic-report';
 import { systemClock } from '../../system-clock';
 
 export interface CaptureOptions {
@@ -15,21 +18,36 @@ export interface CaptureOptions {
   referenceLevel: number;
   averages: number;
   out: string;
+  traffic?: string;
   json?: boolean;
 }
 
 async function averagedSweep(analyzer: Analyzer, options: CaptureOptions): Promise<Sweep> {
   const { center: centerHz, span: spanHz, rbw: rbwHz = null, referenceLevel: referenceLevelDbm } = options;
   const request = { centerHz, spanHz, rbwHz, vbwHz: null, referenceLevelDbm };
-  const first = await analyzer.sweep(request);
+  const first = await sweepWhole(analyzer, request);
   const average = new RunningAverage(first.trace.levels.length, options.averages);
   let trace = average.add(first.trace);
-  while (!average.full) trace = average.add((await analyzer.sweep(request)).trace);
+  while (!average.full) trace = average.add((await sweepWhole(analyzer, request)).trace);
   return { ...first, trace };
 }
 
 export async function capture(options: CaptureOptions): Promise<void> {
-  const analyzer = await connectAnalyzer(options.instrument, { clock: systemClock, startupCommands: [] });
+  const traffic = new TrafficLog(systemClock);
+  try {
+    await captureTrace(options, traffic);
+  } finally {
+    if (options.traffic !== undefined)
+      await writeWhole(options.traffic, trafficReport(options.instrument, traffic, systemClock.nowMs()));
+  }
+}
+
+async function captureTrace(options: CaptureOptions, traffic: TrafficLog): Promise<void> {
+  const analyzer = await connectAnalyzer(options.instrument, {
+    clock: systemClock,
+    startupCommands: [],
+    traffic,
+  });
   const { trace, adjustments } = await averagedSweep(analyzer, options).finally(() => analyzer.close());
   const { simulated } = analyzer.identity;
   await writeWhole(options.out, traceToCsv(trace, simulated));

@@ -1,5 +1,6 @@
 import { EXPORT_FORMATS } from '@shared/api/commands';
 import { messageOf } from '@shared/errors';
+import { PROTOCOLS } from '@shared/instruments/instrument-url';
 import { SCENARIO_NAMES } from '@shared/instruments/scenarios';
 import { DEFAULT_REFERENCE_LEVEL_DBM } from '@shared/setup/defaults';
 import { MAX_AVERAGES } from '@shared/setup/setup';
@@ -77,13 +78,20 @@ program
   .option('--reference-level <dbm>', 'the reference level', levelArgument, DEFAULT_REFERENCE_LEVEL_DBM)
   .option('--averages <n>', 'how many sweeps to average as power', wholeNumberArgument(1, MAX_AVERAGES), 1)
   .requiredOption('--out <file>', 'the CSV file to write')
+  .option('--traffic <file>', 'also write the raw traffic there, even if the capture fails')
   .option('--json', JSON_HELP)
   .action(async (options: CaptureOptions) => (await import('./capture')).capture(options));
 
 program
   .command('simulate')
   .description('run a simulated analyzer on loopback; type a scenario’s name to switch to it')
-  .option('--protocol <name>', 'the protocol to speak', choiceArgument(['nra']), 'nra')
+  .option(
+    '--protocol <name>',
+    Object.keys(PROTOCOLS).join(', '),
+    choiceArgument(Object.keys(PROTOCOLS)),
+    'nra',
+  )
+  .option('--model <name>', 'the instrument to imitate; a wrong name lists them')
   .requiredOption('--port <n>', 'the port to listen on; 0 takes any free one', portArgument)
   .option('--scenario <name>', SCENARIO_NAMES.join(', '), choiceArgument(SCENARIO_NAMES), 'clear-sky')
   .option('--seed <n>', 'the seed of the noise', wholeNumberArgument(0, 2 ** 32 - 1), 1)

@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline';
 import { messageOf } from '@shared/errors';
+import type { InstrumentProtocol } from '@shared/instruments/instrument-url';
 import { SCENARIO_NAMES, type ScenarioName } from '@shared/instruments/scenarios';
 import { startSimulator } from '../../simulator/start-simulator';
 import { systemClock } from '../../system-clock';
@@ -7,15 +8,17 @@ import { choiceArgument } from './arguments';
 import { complain, untilStopped } from './terminal';
 
 export interface SimulateOptions {
+  protocol: InstrumentProtocol;
+  model?: string;
   port: number;
   scenario: ScenarioName;
   seed: number;
   json?: boolean;
 }
 
-export async function simulate({ port, scenario, seed, json }: SimulateOptions): Promise<void> {
+export async function simulate({ json, ...options }: SimulateOptions): Promise<void> {
   const stopped = untilStopped();
-  const simulator = await startSimulator({ clock: systemClock, port, scenario, seed });
+  const simulator = await startSimulator({ ...options, clock: systemClock });
   const announce = (): void => {
     const { url, scenario: now } = simulator;
     console.log(

@@ -1,4 +1,9 @@
-import type { AnalyzerIdentity, AppliedSettings, SweepRequest } from '@shared/instruments/sweep-settings';
+import type {
+  AnalyzerCapabilities,
+  AnalyzerIdentity,
+  AppliedSettings,
+  SweepRequest,
+} from '@shared/instruments/sweep-settings';
 import type { LevelUnit } from '@shared/spectrum/trace';
 import type { Clock } from '@shared/time/clock';
 import { describeAdjustments } from '../adjustments';
@@ -67,6 +72,16 @@ class NraAnalyzer implements Analyzer {
     this.tuner = new Tuner(link);
     this.source = new TraceSource(link);
     this.poller = new SweepPoller(link, this.source, clock);
+  }
+
+  get capabilities(): AnalyzerCapabilities {
+    return {
+      range: null,
+      rbwsHz: null,
+      hasVbw: true,
+      hasReferenceLevel: true,
+      calibrated: this.unit === 'dBm',
+    };
   }
 
   async start(startupCommands: string[]): Promise<void> {

@@ -124,8 +124,8 @@ function asTransport(port: SerialPort, path: string): Transport {
       port.on('close', () => listener.onLost(unpluggedError(path)));
     },
     // serialport would hold a write to a closed port until it is opened again.
-    write: (text) =>
-      new Promise((resolve) => (port.isOpen ? port.write(text, 'latin1', () => resolve()) : resolve())),
+    write: (data) =>
+      new Promise((resolve) => (port.isOpen ? port.write(data, 'latin1', () => resolve()) : resolve())),
     close: () => new Promise((resolve) => port.close(() => resolve())),
   };
 }

@@ -37,7 +37,7 @@ function asTransport(socket: Socket, name: string): Transport {
       socket.on('data', (chunk: Buffer) => listener.onData(chunk));
       socket.on('close', () => listener.onLost(explain(name, socket.errored ? 'ECONNRESET' : 'EOF')));
     },
-    write: (text) => new Promise((resolve) => socket.write(text, 'latin1', () => resolve())),
+    write: (data) => new Promise((resolve) => socket.write(data, 'latin1', () => resolve())),
     close() {
       socket.destroy();
       return Promise.resolve();

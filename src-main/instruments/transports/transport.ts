@@ -14,7 +14,7 @@ export interface Transport {
   /** Call once, before awaiting anything else, or a loss may go unreported. */
   listen(listener: TransportListener): void;
   /** Resolves once the system has the bytes. It never rejects: failures go to `onLost`. */
-  write(text: string): Promise<void>;
+  write(data: string | Uint8Array): Promise<void>;
   /** Never rejects. */
   close(): Promise<void>;
 }

@@ -10,6 +10,7 @@ import { UplinkAdviser, type UplinkAdvice, type UplinkSighting } from '@shared/f
 import { readingsOf, type Reading } from '@shared/history/quantities';
 import type { BeaconSighting } from '@shared/plan/band-report';
 import type { PathFade } from '@shared/plan/sinking';
+import { correctionAtDb } from '@shared/setup/level-correction';
 import type { BeaconSetup, ReceivePath, View } from '@shared/setup/setup';
 import { bandAround, type Band } from '@shared/spectrum/band-power';
 import type { Trace } from '@shared/spectrum/trace';
@@ -203,7 +204,8 @@ export class BeaconWindow implements Monitor {
   }
 
   private conditionsOf({ settings }: Trace): ClearSkyConditions {
-    const { satellite, instrumentId, loHz, levelOffsetDb, view } = this.path;
+    const { satellite, instrumentId, loHz, view, correction } = this.path;
+    const levelOffsetDb = this.path.levelOffsetDb + correctionAtDb(correction, this.beacon.frequencyHz);
     const site = this.sources.site();
     const detection = `${settings.detector} ${settings.averaging}`;
     const analyzer = { ...this.sources.analyzer(), referenceLevelDbm: view.referenceLevelDbm, detection };

@@ -41,6 +41,7 @@ export class Job implements LinkJob {
   paused = false;
 
   private applied: View | null = null;
+  private segments = 1;
   private adjustments: string[] = [];
   private problem: string | null = null;
   private conditionKeys = new Set<string>();
@@ -72,6 +73,7 @@ export class Job implements LinkJob {
     const { id, name, applied, stale, paused, overloaded, problem, adjustments, result } = this;
     return {
       ...{ id, name, applied, stale, paused, overloaded, problem, adjustments, result },
+      segments: this.segments,
       kind: this.monitor.kind,
       pathId: this.path.id,
       view: this.monitor.view(),
@@ -94,6 +96,7 @@ export class Job implements LinkJob {
     this.simulated = simulated;
     this.paused = false;
     this.applied = { ...sweep.applied, centerHz: toRfHz(this.path, sweep.applied.centerHz), averages };
+    this.segments = sweep.segments ?? 1;
     this.adjustments = sweep.adjustments;
     this.overloaded = average.overloaded === true;
     this.pace.record(this.context.clock.monotonicMs());

@@ -8,8 +8,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Analyzer, LinkError } from '@main/instruments/analyzer';
 import { connectAnalyzer } from '@main/instruments/connect';
 import { listSerialPorts } from '@main/instruments/transports/serial';
-import { serveNra } from '@main/simulator/nra-personality';
-import { SimulatedAnalyzer } from '@main/simulator/simulated-analyzer';
+import { NRA_PERSONALITY } from '@main/simulator/nra-personality';
 import { Sky } from '@main/simulator/sky';
 import { systemClock as clock } from '@main/system-clock';
 import { frequencyAtHz, peakIndex } from '@shared/spectrum/trace';
@@ -38,7 +37,13 @@ async function plugIn(folder: string): Promise<{ socat: ChildProcess; far: Seria
   const unplug = (): Promise<void> => new Promise((resolve) => far.close(() => resolve()));
   far.on('error', unplug);
   onTestFinished(unplug);
-  serveNra(far, new SimulatedAnalyzer(new Sky(clock, 'clear-sky', 1), clock, 1));
+  NRA_PERSONALITY.serve(far, {
+    sky: new Sky(clock, 'clear-sky', 1),
+    clock,
+    seed: 1,
+    model: 'nra',
+    panel: { held: false },
+  });
   return { socat, far };
 }
 

@@ -10,6 +10,7 @@ import { withInstrument } from '@main/starting-setups';
 import { pause } from '@main/system-clock';
 import { emptyPlan, newCarrier } from '@shared/plan/plan';
 import { expect, onTestFinished, test } from 'vitest';
+import { ANY_CAPABILITIES } from '../../support/any-analyzer';
 import { ManualClock } from '../../support/manual-clock';
 import { temporaryFolder } from '../../support/station-bench';
 import { Random, synthesize } from '../../support/synthetic-trace';
@@ -69,6 +70,7 @@ test('a simulator’s readings and clear sky are not those of the real analyzer 
     };
     return {
       identity: { simulated: connected.simulated },
+      capabilities: ANY_CAPABILITIES,
       warnings: [],
       sweep,
       close: async () => undefined,
@@ -111,7 +113,13 @@ function toneAnalyzer(clock, world) {
     );
     return { trace, applied: { ...request, rbwHz }, adjustments: [] };
   };
-  return async () => ({ identity: { simulated: false }, warnings: [], sweep, close: async () => undefined });
+  return async () => ({
+    identity: { simulated: false },
+    capabilities: ANY_CAPABILITIES,
+    warnings: [],
+    sweep,
+    close: async () => undefined,
+  });
 }
 
 test('a beacon that has drifted out of its nominal window is found again when it jumps back', async () => {

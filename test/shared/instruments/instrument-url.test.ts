@@ -23,11 +23,22 @@ test.each([
 });
 
 test.each([
+  ['SCPI://rack', 'scpi://rack:5025'],
+  ['rtl_tcp://rack', 'rtltcp://rack:1234'],
+  ['scpi+serial:COM3 ?Baud=19200', 'scpi+serial:COM3?baud=19200'],
+  ['tinysa:///dev/ttyACM0', 'tinysa:/dev/ttyACM0'],
+  ['tinysa://COM4', 'tinysa:COM4'],
+  ['tinysa://127.0.0.1:4000', 'tinysa://127.0.0.1:4000'],
+])('reads %j as %s', (text, url) => {
+  expect(formatInstrumentUrl(parseInstrumentUrl(text))).toBe(url);
+});
+
+test.each([
   [' ', /empty/],
   ['127.0.0.1', /Write nra:\/\/HOST/],
   ['http://rack', /not an instrument address/],
-  ['scpi://rack', /no driver for scpi/],
-  ['tinysa:/dev/ttyACM0', /no driver for tinysa/],
+  ['rtltcp+serial:COM3', /no serial link/],
+  ['scpi+serial:COM3?baud=fast', /baud rate/],
   ['nra:rack', /needs "\/\/"/],
   ['nra://', /no host/],
   ['nra://::1', /brackets/],
@@ -43,7 +54,7 @@ test.each([
 });
 
 test('any text gives a UserError or an address that survives formatting', () => {
-  const start = fc.constantFrom('', 'nra://', 'nra://[::1]', 'nra://rack:', 'nra+serial:');
+  const start = fc.constantFrom('', 'nra://', 'nra://[::1]', 'nra://rack:', 'nra+serial:', 'tinysa:');
   fc.assert(
     fc.property(start, fc.string(), (prefix, rest) => {
       let address;
