@@ -47,7 +47,12 @@ export function useKnownValues(): Source {
     get: () => path.value?.id ?? '',
     set: (id) => ([tools.pathId, tools.signal] = [id, null]),
   });
-  const simulated = computed(() => station.state?.simulated ?? false);
+  const simulated = computed(
+    () =>
+      station.state?.kind === 'demo' ||
+      station.state?.links.find(({ instrumentId }) => instrumentId === path.value?.instrumentId)?.identity
+        ?.simulated === true,
+  );
   const plan = computed(() => planInForce(planOf(station.plans?.value ?? {}, pathId.value), simulated.value));
   const jobOf = (kind: JobKind): JobState | undefined =>
     station.jobs.find(({ id }) => id === jobIdOf(pathId.value, kind));
@@ -66,7 +71,7 @@ export function useKnownValues(): Source {
 
   /** When the job last swept; null if that is too long ago, or its levels are wrong. */
   function readAtMs(job: JobState | undefined): number | null {
-    return job && !job.stale && !job.overloaded && job.sweepAgeMs !== null
+    return job && !job.stale && !job.paused && !job.overloaded && job.sweepAgeMs !== null
       ? station.state!.nowMs - job.sweepAgeMs
       : null;
   }

@@ -24,7 +24,7 @@ function from(source: string, values: Values, live = false): KnownValues {
 const read = (timeMs: number, values: Values): KnownValues =>
   from(`Live, ${formatUtcTime(timeMs)} UTC`, values, true);
 const measured = (timeMs: number, values: Values): KnownValues =>
-  from(`Measured ${formatUtcDateTime(timeMs).slice(0, 10)}`, values);
+  from(`From the result of ${formatUtcDateTime(timeMs).slice(0, 10)}`, values);
 
 export function siteValues(
   { latitudeDeg, longitudeDeg, heightM }: Setup['site'],
