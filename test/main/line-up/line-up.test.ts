@@ -62,10 +62,10 @@ test('records the demo’s line-up from booking to goodnight', async () => {
   app.station.meter.stop();
 
   await settle();
-  // The floor of −135 dBm/Hz, and the transponder's 1.8 dB.
-  near(value(done(), 'Noise in the slot'), -133.2, 0.3);
+  // The floor of −135 dBm/Hz and the transponder's 1.8 dB, less 0.34 dB of cable slope and ripple.
+  near(value(done(), 'Noise in the slot'), -135 + 1.8 - 0.34, 0.3);
   await settle({ transmitter: 'cw' });
-  near(value(done(), 'Level'), -135 + 72.8, 1);
+  near(value(done(), 'Level'), -135 + 72.8 - 0.34, 0.5);
   await settle({ transmitter: 'low' });
   near(value(done(), 'Es/N0'), 4, 0.7);
   await settle({ transmitter: 'nominal' });
