@@ -10,10 +10,10 @@ const FIRST_SEED = Number(process.argv[2] ?? 0);
 
 for (const { name, transponders = 12, fullShare = 0.45, offShare = 0.1, fadeDb = 6, atLeast } of [
   { name: '480 MHz', atLeast: 95 },
-  { name: '200 MHz', transponders: 5, atLeast: 0 },
-  { name: '480 MHz, fades to 12 dB', fadeDb: 12, atLeast: 0 },
-  { name: '480 MHz, a quarter of the carriers off', offShare: 0.25, atLeast: 0 },
-  { name: '480 MHz, nine in ten transponders full', fullShare: 0.9, atLeast: 0 },
+  { name: '200 MHz', transponders: 5 },
+  { name: '480 MHz, fades to 12 dB', fadeDb: 12 },
+  { name: '480 MHz, a quarter of the carriers off', offShare: 0.25 },
+  { name: '480 MHz, nine in ten transponders full', fullShare: 0.9 },
 ]) {
   const seen = (index, day) =>
     onAnotherDay(satellite(FIRST_SEED + index, { transponders, fullShare }), FIRST_SEED + day, offShare);
@@ -31,7 +31,9 @@ for (const { name, transponders = 12, fullShare = 0.45, offShare = 0.1, fadeDb =
     if (known !== null) counts[known === String(trial % SAVED) ? 'right' : 'wrong']++;
     if (named(trial) !== null) counts.stranger++;
   }
-  report(`${name}: named rightly, %`, (100 * counts.right) / TRIALS, { atLeast });
+  const rightPercent = (100 * counts.right) / TRIALS;
+  if (atLeast) report(`${name}: named rightly, %`, rightPercent, { atLeast });
+  else console.log(`         ${name}: named rightly, %: ${rightPercent.toFixed(2)} (no target)`);
   report(`${name}: named wrongly, %`, (100 * counts.wrong) / TRIALS, { atMost: 0 });
   report(`${name}: unsaved satellite given a name, %`, (100 * counts.stranger) / TRIALS, { atMost: 0 });
 }
