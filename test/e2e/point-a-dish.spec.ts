@@ -1,7 +1,11 @@
 import { expect, openScreen, reading, test } from './support/fixtures';
 
 test('an operator without an analyzer finds the angles and keeps the site', async ({ page, serve }) => {
-  await page.goto(`${(await serve()).url}#align`);
+  await page.goto((await serve()).url);
+  await page.getByRole('button', { name: 'Connect a real analyzer' }).click();
+  await expect(page.getByLabel('Scenario')).toBeHidden();
+  await expect(page).toHaveURL(/#setup/);
+  await openScreen(page, 'Align');
   const field = (name) => page.getByLabel(name, { exact: true });
   await field('Latitude').fill('95');
   await expect(field('Latitude')).toHaveAccessibleDescription('A latitude lies between 90° S and 90° N.');
