@@ -16,7 +16,6 @@ export default defineConfig({
         input: {
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
-          'level-log-worker': 'src-main/files/level-log/worker.ts',
         },
         // Kept flat, so that any chunk finds the renderer and the preload by the same relative path.
         output: { chunkFileNames: '[name]-[hash].js' },

@@ -9,6 +9,7 @@ const PACKAGE_OF_PROGRAM = {
   socat: 'socat',
   promtool: 'prometheus',
   snmptrapd: 'snmptrapd',
+  lxi: 'lxi-tools',
   rotctld: 'libhamlib-utils',
   pdftotext: 'poppler-utils',
 };

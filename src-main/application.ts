@@ -14,9 +14,11 @@ import { History } from './history/history';
 import { connectAnalyzer } from './instruments/connect';
 import { Station } from './monitoring/station';
 import { AlarmOutputs } from './outputs/alarms/alarm-outputs';
+import { YFactorWork } from './receiver/y-factor-work';
 import { Sharing } from './sharing/sharing';
 import type { Dish } from './simulator/dish';
 import { startSimulator, type Simulator } from './simulator/start-simulator';
+import { OpenTraceFiles } from './stills/open-trace-files';
 import { demoPlans, demoSetup, withInstrument } from './starting-setups';
 
 export interface ApplicationOptions {
@@ -32,6 +34,7 @@ interface Running {
   station: Station;
   outputs: AlarmOutputs;
   antenna: AntennaWork;
+  yFactor: YFactorWork;
   simulator: Simulator | null;
 }
 
@@ -56,7 +59,14 @@ async function startStation(
     const station = new Station({ kind, clock, connect: connectAnalyzer, history, feed, prepare });
     if (simulator && station.plans.current.revision === 0) station.plans.replace(demoPlans());
     const outputs = new AlarmOutputs(station, () => sharing.settings.of(kind).value.outputs, clock);
-    return { station, outputs, antenna: new AntennaWork(station, clock, simulator?.dish ?? null), simulator };
+    const dish = simulator?.dish ?? null;
+    return {
+      station,
+      outputs,
+      antenna: new AntennaWork(station, clock, dish),
+      yFactor: new YFactorWork(station, clock, dish),
+      simulator,
+    };
   } catch (error) {
     await simulator?.close();
     history.close();
@@ -77,6 +87,7 @@ export class Application {
   readonly clock: Clock;
   readonly dataFolder: string;
   readonly uploads: Uploads;
+  readonly traceFiles = new OpenTraceFiles();
   readonly levelLogTasks = new LevelLogTasks();
   private switching: Promise<unknown> = Promise.resolve();
   private closing: Promise<void> | null = null;
@@ -121,6 +132,10 @@ export class Application {
 
   get antenna(): AntennaWork {
     return this.running.antenna;
+  }
+
+  get yFactor(): YFactorWork {
+    return this.running.yFactor;
   }
 
   get dish(): Dish {

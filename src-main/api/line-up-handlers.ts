@@ -5,8 +5,11 @@ import { observeStep } from '../line-up/observe-step';
 import type { PdfInput } from '../line-up/pdf-worker';
 import { LineUpRecorder } from '../line-up/recorder';
 import { suggestBooking } from '../line-up/suggest-booking';
-import { makePdfInWorker } from '../outputs/pdf/in-worker';
+import { runWorker } from '../workers/run-worker';
+import { WorkQueue } from '../workers/work-queue';
 import type { CommandHandlers } from './handlers';
+
+const pdfs = new WorkQueue(4, 'Other PDFs are being made. Try again in a moment.');
 
 export function lineUpHandlers(app: Application): Pick<CommandHandlers, keyof LineUpCommandResults> {
   // Made for each call, since another station may have been opened.
@@ -33,10 +36,9 @@ export function lineUpHandlers(app: Application): Pick<CommandHandlers, keyof Li
     'lineUp.note': ({ id, step, note }) => recorder().note(id, step, note),
     'lineUp.abandon': ({ id }) => recorder().abandon(id),
     'lineUp.delete': ({ id }) => recorder().delete(id),
-    'lineUp.pdf': async ({ id }) => {
+    'lineUp.pdf': ({ id }) => {
       const input: PdfInput = { lineUp: stored().get(id), spectra: stored().spectraOf(id) };
-      const { default: workerFile } = await import('../line-up/pdf-worker?modulePath');
-      return makePdfInWorker(workerFile, input);
+      return pdfs.run(() => runWorker(import('../line-up/pdf-worker?modulePath'), input));
     },
   };
 }

@@ -23,6 +23,10 @@ export class Documents {
     return { revision: row.revision, value: parsed.data };
   }
 
+  remove(key: string): void {
+    this.db.prepare('DELETE FROM documents WHERE key = ?').run(key);
+  }
+
   /** Returns the new revision. */
   write(key: string, value: unknown): number {
     return this.db

@@ -14,7 +14,12 @@ const ADD_TO_ROW = `ON CONFLICT DO UPDATE SET first_ms = min(first_ms, excluded.
 
 /** Levels and signal-to-noise ratios are. Attenuations, margins and other differences in dB are not. */
 export function isAveragedAsPower(quantity: Quantity): boolean {
-  return /^dB./.test(QUANTITIES[quantity].unit) || quantity === 'carrier.esn0' || quantity === 'carrier.ebn0';
+  return (
+    /^dB./.test(QUANTITIES[quantity].unit) ||
+    quantity.endsWith('.relative') ||
+    quantity === 'carrier.esn0' ||
+    quantity === 'carrier.ebn0'
+  );
 }
 
 export function floorTo(timeMs: number, widthMs: number): number {

@@ -135,7 +135,7 @@ function spectrumPlot({ steps }: LineUp, spectra: Spectra, heightPt: number): Co
       ],
       margin: [0, 0, 0, 3],
     },
-    vectorPlot({ widthPt: CONTENT_WIDTH_PT, heightPt, xUnit: 'MHz', yUnit: 'dBm', lines }),
+    vectorPlot({ widthPt: CONTENT_WIDTH_PT, heightPt, xUnit: 'MHz', yUnit: 'dB', lines }),
   ];
 }
 

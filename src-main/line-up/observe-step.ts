@@ -11,6 +11,7 @@ import type { CarrierStep, StepId } from '@shared/line-up/steps';
 import type { BandReport } from '@shared/plan/band-report';
 import type { ReceivePath } from '@shared/setup/setup';
 import type { MaskResult } from '@shared/transmit/result';
+import { onScale } from '@shared/units/level-scale';
 import type { Application } from '../application';
 import { identifySatellite } from '../identify/identify-satellite';
 import type { Job } from '../monitoring/jobs/job';
@@ -136,6 +137,14 @@ const EXPECTED: Record<CarrierStep, { slot: SlotExpectation; transmitter?: (mask
 
 /** What a step would record now. Only fresh data counts. */
 export function observeStep(app: Application, lineUp: LineUp, step: StepId, purpose: Purpose): Observation {
+  const seen = observe(app, lineUp, step, purpose);
+  // With an uncalibrated receiver in the station, it is safer to claim no dBm at all.
+  const unit = app.station.jobs.some(({ levelUnit }) => levelUnit === 'dB') ? 'dB' : 'dBm';
+  const figures = seen.finding.figures.map((figure) => ({ ...figure, unit: onScale(figure.unit, unit) }));
+  return { ...seen, finding: { ...seen.finding, figures, text: onScale(seen.finding.text, unit) } };
+}
+
+function observe(app: Application, lineUp: LineUp, step: StepId, purpose: Purpose): Observation {
   const { station, clock } = app;
   const { pathId, booking } = lineUp;
   const path = receivePath(station, pathId);

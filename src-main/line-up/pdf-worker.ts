@@ -1,5 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
 import type { LineUp, Spectra } from '@shared/line-up/line-up';
+import { serveWork } from '../workers/serve-work';
 import { lineUpPdf } from './line-up-pdf';
 
 export interface PdfInput {
@@ -7,8 +7,7 @@ export interface PdfInput {
   spectra: Spectra;
 }
 
-const { lineUp, spectra } = workerData as PdfInput;
-// A failure ends the worker with an error, which its starter hears of.
-void lineUpPdf(lineUp, spectra).then(({ fileName, bytes }) =>
-  parentPort!.postMessage({ fileName, base64: bytes.toString('base64') }),
-);
+serveWork(async ({ lineUp, spectra }: PdfInput) => {
+  const { fileName, bytes } = await lineUpPdf(lineUp, spectra);
+  return { fileName, base64: bytes.toString('base64') };
+});

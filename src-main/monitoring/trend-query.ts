@@ -1,5 +1,6 @@
 import type { CommandInput } from '@shared/api/commands';
 import type { Trend } from '@shared/api/trend-commands';
+import { quantityOnScale } from '@shared/history/quantities';
 import { findSeriesId } from '../history/series';
 import { trendGaps } from '../history/trend-gaps';
 import { trendOf } from '../history/trend-points';
@@ -16,7 +17,8 @@ export function trends(
   const path = station.setup.value.paths.find((each) => each.id === subjectId.split('/')[0]);
   const link = station.links.find((each) => each.setup.id === path?.instrumentId);
   const gaps = trendGaps(db, path?.instrumentId ?? null, period, nowMs);
-  return quantities.map((quantity) => {
+  return quantities.map((asked) => {
+    const quantity = quantityOnScale(asked, link?.capabilities?.calibrated === false ? 'dB' : 'dBm');
     const seriesId = findSeriesId(db, subjectId, quantity, link?.identity?.simulated ?? null);
     return { ...trendOf(db, seriesId, quantity, period), gaps };
   });

@@ -14,6 +14,7 @@ const OPEN_STATES = ALARM_STATES.filter((state) => state !== 'closed');
 const UNIT_SUFFIXES: Record<string, string> = {
   Hz: 'hertz',
   'dBm/Hz': 'dbm_per_hertz',
+  'dB/Hz': 'db_per_hertz',
   '%': 'percent',
   'sym/s': 'baud',
 };

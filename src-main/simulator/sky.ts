@@ -18,7 +18,13 @@ import {
 } from './station-plan';
 
 const RAIN_TEMPERATURE_K = 290;
-const LOAD_TEMPERATURES_K = { absorber: 290, 'diode-off': 290, 'diode-on': 1000 };
+const { lnbNoiseK } = RECEIVER;
+const NOISE_UNDER_LOAD_K = {
+  absorber: 290 + lnbNoiseK,
+  'diode-off': 290 + lnbNoiseK,
+  'diode-on': 1000 + lnbNoiseK,
+  unpowered: 0,
+};
 const BAND_EDGE_HZ = 40e6;
 const UPLINK_OUTPUT = outputOf(UPLINK);
 const MULTI_CARRIER_OUTPUT = outputOf(MULTI_CARRIER_UPLINK);
@@ -70,7 +76,7 @@ export function signalIn(
   // What absorbs radiates as much.
   const passed = fromDb(-absorbedDb);
   const skyK = RECEIVER.systemNoiseK + RAIN_TEMPERATURE_K * (1 - passed) + conditions.sunNoiseK * passed;
-  const noiseK = dish.load === 'sky' ? skyK : RECEIVER.lnbNoiseK + LOAD_TEMPERATURES_K[dish.load];
+  const noiseK = dish.load === 'sky' ? skyK : NOISE_UNDER_LOAD_K[dish.load];
   const floorMwPerHz = (CLEAR_FLOOR_MW_PER_HZ * noiseK) / RECEIVER.systemNoiseK;
 
   const signal = { bands: [] as Band[], tones: [] as Tone[] };

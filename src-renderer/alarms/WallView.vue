@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { formatDuration, formatUtcTime } from '@shared/units/format';
 import { computed } from 'vue';
+import RotatorBar from '../align/pattern/RotatorBar.vue';
+import PausedBar from '../shell/PausedBar.vue';
 import { summariseLinks } from '../shell/link-summary';
 import { useStation } from '../station/station-store';
 import AppIcon from '../ui/AppIcon.vue';
@@ -32,6 +34,8 @@ const others = computed(() => {
 
 <template>
   <div class="stack wall">
+    <RotatorBar />
+    <PausedBar />
     <header class="row">
       <h1 class="ellipsis">{{ station.setup?.value.site.name || 'Clearsky' }}</h1>
       <strong v-if="station.state?.simulated" class="simulated">Simulated</strong>

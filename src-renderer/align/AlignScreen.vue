@@ -13,6 +13,7 @@ import PeakingMeter from './peak/PeakingMeter.vue';
 import PointView from './point/PointView.vue';
 import PracticeDish from './PracticeDish.vue';
 import ReceiverView from './receiver/ReceiverView.vue';
+import { provideLevelUnit } from '../ui/level-unit';
 
 const TITLES = {
   point: 'Point',
@@ -40,6 +41,7 @@ const paths = computed(() =>
 );
 const path = computed(() => paths.value.find(({ id }) => id === chosenId.value) ?? paths.value[0]);
 const pathId = computed({ get: () => path.value?.id ?? '', set: (id) => (chosenId.value = id) });
+provideLevelUnit(() => (station.capabilitiesOf(path.value)?.calibrated === false ? 'dB' : 'dBm'));
 </script>
 
 <template>

@@ -7,7 +7,13 @@ import { sweepSummary } from './sweep-summary';
 
 const { job, trace } = defineProps<{ job: JobState; trace: Trace | undefined }>();
 
-const notes = computed(() => [...job.adjustments, ...(trace ? assumptions(trace.settings) : [])].join(' '));
+const notes = computed(() =>
+  [
+    ...(job.levelUnit === 'dB' ? ['Levels are uncalibrated, in relative dB.'] : []),
+    ...job.adjustments,
+    ...(trace ? assumptions(trace.settings) : []),
+  ].join(' '),
+);
 </script>
 
 <template>

@@ -5,6 +5,7 @@ import { useStation } from '../station/station-store';
 import { windowOf, type TimeWindow } from './time-window';
 import TimePlot from './TimePlot.vue';
 import { useTrends } from './use-trends';
+import { useLevelScale } from '../ui/level-unit';
 
 const {
   subjectId,
@@ -40,12 +41,13 @@ const drawn = computed(() =>
     trend: trends.value[quantity] ?? null,
   })),
 );
+const onScale = useLevelScale();
 </script>
 
 <template>
   <TimePlot
     :title="title"
-    :unit="QUANTITIES[lines[0]!.quantity].unit"
+    :unit="onScale(QUANTITIES[lines[0]!.quantity].unit)"
     :period="period"
     :lines="drawn"
     :live="shown.endMs === null"

@@ -7,13 +7,15 @@ import { useStation } from '../station/station-store';
 export function sweepSummary(job: JobState, trace: Trace | undefined): string {
   if (!job.applied || !trace) return '';
   const { rbwHz, vbwHz, referenceLevelDbm, averages } = job.applied;
-  const { capabilitiesOf, pathOf } = useStation();
+  const { capabilitiesOf, pathOf, still } = useStation();
+  const points = `${trace.levels.length.toLocaleString('en')} points`;
+  if (still) return [rbwHz === null ? 'RBW not stated' : `RBW ${formatFrequency(rbwHz)}`, points].join(' · ');
   const can = capabilitiesOf(pathOf(job));
   return [
     `RBW ${formatFrequency(rbwHz)}`,
     ...(can?.hasVbw === false ? [] : [`VBW ${vbwHz === null ? 'off' : formatFrequency(vbwHz)}`]),
     ...(can?.hasReferenceLevel === false ? [] : [`Ref ${formatQuantity(referenceLevelDbm, 0, 'dBm')}`]),
-    `${trace.levels.length.toLocaleString('en')} points${job.segments > 1 ? ` in ${job.segments} segments` : ''}`,
+    job.segments > 1 ? `${points} in ${job.segments} segments` : points,
     averages === 1 ? 'not averaged' : `average of ${averages}`,
     ...(job.stale || job.sweepsPerSecond === null
       ? []

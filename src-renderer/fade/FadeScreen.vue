@@ -12,6 +12,7 @@ import FadeSettingsForm from './FadeSettingsForm.vue';
 import LiveFade from './live/LiveFade.vue';
 import LevelLogs from './logs/LevelLogs.vue';
 import FadeStatistics from './statistics/FadeStatistics.vue';
+import { provideLevelUnit } from '../ui/level-unit';
 
 const VIEWS = { live: 'Live', statistics: 'Statistics', logs: 'Imported logs', settings: 'Settings' };
 
@@ -21,6 +22,7 @@ const view = ref<keyof typeof VIEWS>('live');
 const beacon = computed(() => (job.value?.result?.kind === 'beacon' ? job.value.result : undefined));
 const path = computed(() => station.pathOf(job.value));
 const isSlow = computed(() => (job.value?.sweepsPerSecond ?? 1) < 1);
+provideLevelUnit(() => (view.value === 'logs' ? undefined : job.value?.levelUnit));
 </script>
 
 <template>

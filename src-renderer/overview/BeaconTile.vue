@@ -6,12 +6,14 @@ import TrendPlot from '../charts/TrendPlot.vue';
 import BeaconReadings from './BeaconReadings.vue';
 import FreshnessTag from '../station/FreshnessTag.vue';
 import StatusText from '../ui/StatusText.vue';
+import { provideLevelUnit } from '../ui/level-unit';
 
 const { job } = defineProps<{ job: JobState }>();
 
 const TREND_MS = 2 * 60_000;
 
 const beacon = computed(() => (job.result?.kind === 'beacon' ? job.result : undefined));
+provideLevelUnit(() => job.levelUnit);
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { newInstrument, newReceivePath, newTransmitPath } from '@shared/setup/defaults';
 import { setupSchema } from '@shared/setup/setup';
-import { computed, watch } from 'vue';
+import { computed, watch, ref } from 'vue';
 import { useStation } from '../station/station-store';
 import OperatorFields from '../ui/forms/OperatorFields.vue';
 import SaveBar from '../ui/forms/SaveBar.vue';
@@ -10,6 +10,7 @@ import InstrumentCard from './InstrumentCard.vue';
 import OpenDemoButton from './OpenDemoButton.vue';
 import PathCard from './PathCard.vue';
 import SiteCard from './SiteCard.vue';
+import TrafficDialog from './TrafficDialog.vue';
 
 const station = useStation();
 const draft = useDraft(
@@ -36,6 +37,7 @@ watch(
   (neverSaved) => neverSaved && station.mayOperate && setup.value.instruments.length === 0 && addInstrument(),
   { immediate: true, flush: 'post' },
 );
+const showsTraffic = ref(false);
 </script>
 
 <template>
@@ -58,7 +60,15 @@ watch(
             >Choose “Connect a real analyzer” above to set up your own station, which has its own
             history.</template
           >
+          <button v-if="station.mayOperate" type="button" class="link" @click="showsTraffic = true">
+            Raw traffic
+          </button>
         </p>
+        <TrafficDialog
+          v-if="inDemo && showsTraffic"
+          :url="draft.value.instruments[0]!.url"
+          @close="showsTraffic = false"
+        />
         <template v-else>
           <InstrumentCard
             v-for="(instrument, index) in setup.instruments"

@@ -4,6 +4,7 @@ import WallView from '../alarms/WallView.vue';
 import RotatorBar from '../align/pattern/RotatorBar.vue';
 import SignIn from '../sharing/SignIn.vue';
 import { useStation } from '../station/station-store';
+import TraceFileBar from '../stills/TraceFileBar.vue';
 import NavigationRail from './NavigationRail.vue';
 import NoticeToast from './NoticeToast.vue';
 import PausedBar from './PausedBar.vue';
@@ -25,15 +26,21 @@ const shown = computed(() => station.refusal !== 'signIn' && !showsWall());
     <NavigationRail v-if="shown" />
     <header v-if="shown">
       <StatusBar />
-      <SimulationBar v-if="station.state?.simulated" :scenario="station.state.scenario" />
-      <PausedBar />
+      <SimulationBar v-if="station.state?.simulated && !station.still" :scenario="station.state.scenario" />
+      <TraceFileBar />
+      <PausedBar v-if="!station.still" />
       <RotatorBar />
     </header>
     <main>
       <h1 class="visually-hidden">{{ screen.title }}</h1>
       <!-- A half-filled form survives a look at another screen. -->
       <KeepAlive v-if="ready" include="SetupScreen,PlanScreen,SharingScreen">
-        <component :is="screen.component" v-if="shown" :key="screen.id" class="grow" />
+        <component
+          :is="screen.component"
+          v-if="shown"
+          :key="`${screen.id} ${station.still !== null}`"
+          class="grow"
+        />
       </KeepAlive>
       <p v-else class="muted waiting">
         {{

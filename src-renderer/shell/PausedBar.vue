@@ -8,7 +8,7 @@ const station = useStation();
 const notices = useNotices();
 const link = computed(() => station.state?.links.find(({ pausedFor }) => pausedFor !== null));
 const isHeld = computed(() =>
-  station.jobs.some(({ result }) => result?.kind === 'meter' && result.heldFor !== null),
+  station.liveJobs.some(({ result }) => result?.kind === 'meter' && result.heldFor !== null),
 );
 </script>
 
@@ -20,7 +20,7 @@ const isHeld = computed(() =>
       meanwhile.</span
     >
     <button
-      v-if="station.mayOperate && !isHeld"
+      v-if="station.isOperator && !isHeld"
       type="button"
       class="push"
       @click="notices.attempt(() => station.call('meter.stop', {}))"

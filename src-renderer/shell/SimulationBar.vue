@@ -33,11 +33,11 @@ async function leaveDemo(): Promise<void> {
       <span>This is a demo station. Nothing here is measured.</span>
       <label class="row push">
         Scenario
-        <select v-model="chosen" :disabled="!station.mayOperate" @change="changeScenario">
+        <select v-model="chosen" :disabled="!station.isOperator" @change="changeScenario">
           <option v-for="(label, name) in SCENARIO_LABELS" :key="name" :value="name">{{ label }}</option>
         </select>
       </label>
-      <button v-if="station.mayOperate" type="button" class="primary" @click="leaveDemo">
+      <button v-if="station.isOperator" type="button" class="primary" @click="leaveDemo">
         Connect a real analyzer
       </button>
     </template>

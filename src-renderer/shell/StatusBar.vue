@@ -12,7 +12,7 @@ const station = useStation();
 const annunciator = useAnnunciator();
 const alarms = computed(() => annunciator.summary.active);
 const worst = computed(() => alarms.value[0]);
-const links = computed(() => summariseLinks(station.state?.links ?? [], station.jobs));
+const links = computed(() => summariseLinks(station.state?.links ?? [], station.liveJobs));
 const siteName = computed(() => station.setup?.value.site.name || 'Clearsky');
 
 watchEffect(() => {
@@ -37,7 +37,7 @@ watchEffect(() => {
         <AppIcon :name="worst.severity" /><span class="ellipsis">{{ worst.title }}</span>
         <span v-if="alarms.length > 1" class="more">+{{ alarms.length - 1 }} more</span>
       </a>
-      <StatusText v-else-if="station.jobs.length > 0" tone="good">No alarms</StatusText>
+      <StatusText v-else-if="station.liveJobs.length > 0" tone="good">No alarms</StatusText>
     </div>
     <a v-if="annunciator.summary.returned > 0" class="small" href="#alarms"
       >{{ annunciator.summary.returned }} returned</a
@@ -53,7 +53,7 @@ watchEffect(() => {
         <span v-if="links.sweepAge" class="muted">last sweep {{ links.sweepAge }}</span>
       </span>
       <StatusText v-if="station.state.loggingProblem" tone="critical">Not logging</StatusText>
-      <StatusText v-else-if="station.jobs.length > 0" tone="good">Logging</StatusText>
+      <StatusText v-else-if="station.liveJobs.length > 0" tone="good">Logging</StatusText>
       <StatusText v-else tone="idle">Nothing to log</StatusText>
     </template>
     <span v-else-if="station.state" class="muted"

@@ -1,4 +1,4 @@
-import { ref, type Component } from 'vue';
+import type { Component } from 'vue';
 import AlarmsScreen from '../alarms/AlarmsScreen.vue';
 import AlignScreen from '../align/AlignScreen.vue';
 import FadeScreen from '../fade/FadeScreen.vue';
@@ -12,6 +12,7 @@ import { useStation } from '../station/station-store';
 import ToolsScreen from '../tools/ToolsScreen.vue';
 import TransmitScreen from '../transmit/TransmitScreen.vue';
 import type { IconName } from '../ui/icons';
+import { hash } from './address';
 
 interface Screen {
   /** Names its address and its icon. */
@@ -38,9 +39,6 @@ const SCREENS: Screen[] = [
 export function offeredScreens(): Screen[] {
   return SCREENS.filter(({ forOwner }) => !forOwner || useStation().isOwner);
 }
-
-const hash = ref(location.hash);
-window.addEventListener('hashchange', () => (hash.value = location.hash));
 
 export function currentScreen(): Screen {
   return offeredScreens().find((screen) => `#${screen.id}` === hash.value) ?? SCREENS[0]!;

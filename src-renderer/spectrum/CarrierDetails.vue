@@ -3,6 +3,7 @@ import { formatFrequency, formatQuantity } from '@shared/units/format';
 import { computed } from 'vue';
 import type { ShownCarrier } from './carrier-status';
 import type { FrequencyAxis } from './use-frequency-axis';
+import { useLevelScale } from '../ui/level-unit';
 
 const { carrier, axis } = defineProps<{ carrier: ShownCarrier; axis: FrequencyAxis }>();
 
@@ -14,7 +15,7 @@ const figures = computed(() => {
   return [
     ['Edges', edges.map((edgeHz) => formatFrequency(edgeHz, edgeSigmaHz)).join(' to ')],
     ['Occupied', formatFrequency(measured.occupiedBandwidthHz, 2 * edgeSigmaHz)],
-    [measured.floorSeen ? 'N0' : 'N0, inferred', formatQuantity(measured.n0PerHz, 1, 'dBm/Hz')],
+    [measured.floorSeen ? 'N0' : 'N0, inferred', formatQuantity(measured.n0PerHz, 1, onScale('dBm/Hz'))],
     ['(C+N)/N', formatQuantity(measured.cPlusNOverNDb, 1, 'dB')],
     ['C/N0', formatQuantity(measured.cn0DbHz, 1, 'dBHz')],
     ...(siteEirpDbw === null ? [] : [['EIRP to this site', formatQuantity(siteEirpDbw, 1, 'dBW')]]),
@@ -23,6 +24,7 @@ const figures = computed(() => {
       : [['Data rate', formatFrequency(dataRateBps, dataRateBps / 100, 'bit/s')]]),
   ];
 });
+const onScale = useLevelScale();
 </script>
 
 <template>

@@ -22,7 +22,7 @@ const { job, trace, plots, markers, axis, layerNames } = defineProps<{
 const station = useStation();
 const notices = useNotices();
 
-const simulated = (): boolean => station.state?.simulated ?? false;
+const simulated = (): boolean => (station.still ?? station.state)?.simulated ?? false;
 
 function fileName({ timeMs }: Trace, extension: string): string {
   const when = formatFileTime(timeMs ?? Date.now());
@@ -41,9 +41,9 @@ async function savePng(): Promise<void> {
   );
   const title = [
     ...flags,
-    station.setup?.value.site.name,
+    station.stillKind !== 'file' || !station.still ? station.setup?.value.site.name : '',
     job.name,
-    `${formatUtcDateTime(trace.timeMs ?? Date.now())} UTC`,
+    trace.timeMs === null ? '' : `${formatUtcDateTime(trace.timeMs)} UTC`,
   ];
   const markerNotes = markers.readings.map(({ marker, value, unit }) => {
     const where = formatFrequency(axis.toShownHz(marker.frequencyHz), trace.stepHz);

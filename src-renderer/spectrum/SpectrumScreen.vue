@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useJobChoice } from '../station/use-job-choice';
+import OpenTraceButton from '../stills/OpenTraceButton.vue';
 import EmptyScreen from '../ui/EmptyScreen.vue';
 import SpectrumWorkbench from './SpectrumWorkbench.vue';
 
@@ -9,6 +10,8 @@ const { jobs, job, jobId } = useJobChoice('spectrum', ['wide', 'beacon', 'transm
 <template>
   <SpectrumWorkbench v-if="job" v-model:job-id="jobId" :job="job" :jobs="jobs" />
   <EmptyScreen v-else title="Nothing is being swept"
-    >Add an analyzer and a signal path to see its spectrum.</EmptyScreen
-  >
+    >Add an analyzer and a signal path to see its spectrum, or open a trace that one has saved.<template
+      #actions
+      ><OpenTraceButton /></template
+  ></EmptyScreen>
 </template>

@@ -13,6 +13,8 @@ import { useStation } from '../station/station-store';
 import { useBandReport } from '../station/use-band-report';
 import type { JobName } from '../station/use-job-choice';
 import { useTraces } from '../station/use-traces';
+import OpenTraceButton from '../stills/OpenTraceButton.vue';
+import { provideLevelUnit } from '../ui/level-unit';
 import ChoiceButtons from '../ui/ChoiceButtons.vue';
 import { usePreference } from '../ui/preferences';
 import AxisChoice from './AxisChoice.vue';
@@ -37,6 +39,9 @@ const jobId = defineModel<string>('jobId', { required: true });
 
 const WATERFALLS = { '0': 'No waterfall', '60': '1 min', '600': '10 min' };
 
+const station = useStation();
+provideLevelUnit(() => job.levelUnit);
+
 const waterfallSeconds = usePreference(
   'spectrum.waterfall',
   '0',
@@ -52,7 +57,7 @@ const layers = computed({
 });
 const traces = useTraces(
   () => job.id,
-  () => layers.value,
+  () => (station.still ? ['average'] : layers.value),
   { focus: true },
 );
 const forWaterfall = useTraces(
@@ -82,7 +87,6 @@ const markers = useMarkers(
   () => trace.value,
   () => shown.value,
 );
-const station = useStation();
 const look = useCloseLook(
   () => job,
   (id) => (jobId.value = id),
@@ -110,15 +114,22 @@ function zoomTo(shape: CarrierShape): void {
               Sweep this zoom
             </button>
           </template>
-          <ChoiceButtons v-model="waterfallSeconds" class="push" label="Waterfall" :choices="WATERFALLS" />
+          <span class="push" />
+          <ChoiceButtons
+            v-if="!station.still"
+            v-model="waterfallSeconds"
+            label="Waterfall"
+            :choices="WATERFALLS"
+          />
           <AxisChoice />
+          <OpenTraceButton v-if="!zoomed" />
           <SaveButtons
             :job="job"
             :trace="trace"
             :plots="plots"
             :markers="markers"
             :axis="axis"
-            :layer-names="layers.map((layer) => LAYER_NAMES[layer])"
+            :layer-names="station.still ? [] : layers.map((layer) => LAYER_NAMES[layer])"
           />
         </div>
         <div ref="plots" class="stack grow plots">
@@ -151,7 +162,7 @@ function zoomTo(shape: CarrierShape): void {
             />
           </SpectrumPlot>
           <WaterfallPlot
-            v-if="waterfallSeconds !== '0' && plot?.scale"
+            v-if="waterfallSeconds !== '0' && !station.still && plot?.scale"
             :key="`${job.id} ${waterfallSeconds}`"
             class="waterfall"
             :trace="forWaterfall.live"
@@ -175,8 +186,15 @@ function zoomTo(shape: CarrierShape): void {
       />
     </div>
     <div class="stack scroll side">
-      <SweepPanel :job="job" :axis="axis" @tune="look.tune" @back="look.back" @keep="look.keep" />
-      <TracePanel v-model="layers" :job-id="job.id" :reference="traces.reference" />
+      <SweepPanel
+        v-if="!station.still"
+        :job="job"
+        :axis="axis"
+        @tune="look.tune"
+        @back="look.back"
+        @keep="look.keep"
+      />
+      <TracePanel v-if="!station.still" v-model="layers" :job-id="job.id" :reference="traces.reference" />
       <MarkerPanel :model-value="markers" :axis="axis" :step-hz="trace?.stepHz ?? 1" class="markers" />
     </div>
   </div>

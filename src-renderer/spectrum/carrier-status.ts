@@ -46,7 +46,10 @@ export function useShownCarriers(
     alarm.returnedMs === null && alarm.sourceId === jobIdOf(jobOf()?.pathId ?? '', 'wide');
   // As text, so that the rows are not made again with each state of the station.
   const raisedText = computed(() => {
-    const conditions = (station.state?.alarms ?? []).filter(stands).flatMap(conditionsOf);
+    const conditions = [
+      ...station.shownAlarms.filter(stands).flatMap(conditionsOf),
+      ...(station.still?.jobs.flatMap(({ faults }) => faults) ?? []),
+    ];
     return JSON.stringify(
       conditions.map(({ key, kind }) => [
         key,

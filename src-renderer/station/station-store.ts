@@ -5,6 +5,7 @@ import type { SignalPath } from '@shared/setup/setup';
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowReactive } from 'vue';
 import { StationClient, type Refusal } from './client';
+import { useStill } from './still';
 import { Subscriptions } from './subscriptions';
 
 /** The station as this page last heard of it. */
@@ -40,6 +41,7 @@ export const useStation = defineStore('station', () => {
     else if (reachable.value === false) silenceMs.value = performance.now() - heardAtMs;
   }, 250);
 
+  const { still, stillKind, stillParts, showStill, dropStill } = useStill();
   const state = computed(() => documents.state);
   const setup = computed(() => documents.setup);
   const plans = computed(() => documents.plans);
@@ -51,8 +53,12 @@ export const useStation = defineStore('station', () => {
   const account = computed(() => documents.access?.account ?? null);
   // These only shape the screens. The station checks every command itself.
   const isOwner = computed(() => documents.access?.level === 'owner');
-  const mayOperate = computed(() => isOwner.value || documents.access?.level === 'operator');
-  const jobs = computed<JobState[]>(() => {
+  const isOperator = computed(() => isOwner.value || documents.access?.level === 'operator');
+  /** What is on screen then is not the station, so no control there may act on it. */
+  const mayOperate = computed(() => isOperator.value && !still.value);
+  const jobs = computed(() => still.value?.jobs.map(({ job }) => job) ?? liveJobs.value);
+  const shownAlarms = computed(() => (still.value ?? state.value)?.alarms ?? []);
+  const liveJobs = computed<JobState[]>(() => {
     const reported = state.value?.jobs ?? [];
     if (reachable.value) return reported;
     return reported.map((job) => ({
@@ -67,7 +73,7 @@ export const useStation = defineStore('station', () => {
   }
 
   function pathOf(job: JobState | undefined): SignalPath | undefined {
-    return setup.value?.value.paths.find((path) => path.id === job?.pathId);
+    return (still.value ?? setup.value?.value)?.paths.find((path) => path.id === job?.pathId);
   }
 
   /** Null until the analyzer has been connected. */
@@ -80,6 +86,7 @@ export const useStation = defineStore('station', () => {
   return {
     ...{ state, setup, plans, policy, fadeSettings, sharing, sharingStatus },
     ...{ jobs, subscriptions, call, jobsOfKind, pathOf, capabilitiesOf },
+    ...{ still, stillKind, stillParts, showStill, dropStill, liveJobs, shownAlarms, isOperator },
     ...{ reachable, silenceMs, refusal, reconnect, account, isOwner, mayOperate },
   };
 });

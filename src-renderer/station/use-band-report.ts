@@ -5,8 +5,9 @@ import { useStation } from './station-store';
 
 /** A job's carriers, tones, transponders and channels, for as long as the calling component is on screen. */
 export function useBandReport(jobIdOf: () => string | undefined): ComputedRef<BandReport | undefined> {
-  const { subscriptions } = useStation();
-  const jobId = computed(jobIdOf);
+  const station = useStation();
+  const { subscriptions } = station;
+  const jobId = computed(() => (station.still ? undefined : jobIdOf()));
   watch(
     jobId,
     (id, _, onCleanup) => {
@@ -14,5 +15,9 @@ export function useBandReport(jobIdOf: () => string | undefined): ComputedRef<Ba
     },
     { immediate: true },
   );
-  return computed(() => subscriptions.reports.get(jobTopic(jobId.value ?? '', 'band')));
+  return computed(() =>
+    station.stillParts
+      ? station.stillParts.get(jobIdOf() ?? '')?.report
+      : subscriptions.reports.get(jobTopic(jobId.value ?? '', 'band')),
+  );
 }

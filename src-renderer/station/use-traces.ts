@@ -11,8 +11,9 @@ export function useTraces(
   layersOf: () => TraceLayer[],
   { focus }: { focus: boolean },
 ): ComputedRef<Traces> {
-  const { subscriptions } = useStation();
-  const jobId = computed(jobIdOf);
+  const station = useStation();
+  const { subscriptions } = station;
+  const jobId = computed(() => (station.still ? undefined : jobIdOf()));
   const layers = computed(layersOf);
   watch(
     [jobId, layers],
@@ -21,9 +22,15 @@ export function useTraces(
     },
     { immediate: true },
   );
+  // A still has one trace, whichever layers are asked for.
+  const stillTrace = computed(() =>
+    layers.value.length === 0 ? undefined : station.stillParts?.get(jobIdOf() ?? '')?.trace,
+  );
   return computed(() =>
-    Object.fromEntries(
-      layers.value.map((layer) => [layer, subscriptions.traces.get(jobTopic(jobId.value ?? '', layer))]),
-    ),
+    station.still
+      ? { average: stillTrace.value }
+      : Object.fromEntries(
+          layers.value.map((layer) => [layer, subscriptions.traces.get(jobTopic(jobId.value ?? '', layer))]),
+        ),
   );
 }

@@ -136,6 +136,9 @@ export function useKnownValues(): Source {
         : plannedValues(plan.value, key.replace('plan ', ''))),
       ...(row && wideMs !== null && carrierValues(row, wideMs)),
     };
+    if (wide?.levelUnit === 'dB') {
+      for (const level of ['powerDbm', 'n0DbmPerHz', 'beaconDbm'] as const) delete values.value[level];
+    }
     if (wide?.overloaded) trouble.value = 'The analyzer is overloaded, so its readings are not used.';
     else if (wideMs === null) trouble.value = 'There is no fresh sweep, so no reading is filled in.';
     else if (report.value && key !== BEACON.key && !row?.measured)

@@ -5,9 +5,11 @@ import { formatQuantity } from '@shared/units/format';
 import StatusText from '../ui/StatusText.vue';
 import type { CheckedUplink } from './use-uplinks';
 import { boundSign, showVerdict } from './verdicts';
+import { useLevelScale } from '../ui/level-unit';
 
 defineProps<{ uplinks: CheckedUplink[]; stale: boolean }>();
 const chosenId = defineModel<string>({ required: true });
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -44,7 +46,7 @@ const chosenId = defineModel<string>({ required: true });
             {{ boundSign(mask?.[side]?.atLeast) }}{{ formatQuantity(mask?.[side]?.shoulderDb, 1, 'dB') }}
           </td>
           <td class="number figure">{{ formatOffset(mask?.offsetHz ?? null, uplink) }}</td>
-          <td class="number figure">{{ formatQuantity(mask?.power, 1, 'dBm') }}</td>
+          <td class="number figure">{{ formatQuantity(mask?.power, 1, onScale('dBm')) }}</td>
         </tr>
       </tbody>
     </table>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import type { IntermodResult } from '@shared/transmit/result';
 import { formatFrequency, formatQuantity } from '@shared/units/format';
+import { useLevelScale } from '../ui/level-unit';
 
 defineProps<{ intermod: IntermodResult | null | undefined; stale: boolean }>();
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -22,11 +24,11 @@ defineProps<{ intermod: IntermodResult | null | undefined; stale: boolean }>();
         <dt class="muted">Product in 4 kHz</dt>
         <dd class="figure">
           {{ intermod.worst?.reading?.atLeast ? '≤ ' : ''
-          }}{{ formatQuantity(intermod.worst?.reading?.densityIn4kHz, 1, 'dBm') }}
+          }}{{ formatQuantity(intermod.worst?.reading?.densityIn4kHz, 1, onScale('dBm')) }}
         </dd>
         <dt class="muted">Weakest carrier</dt>
         <dd class="ellipsis">
-          <span class="figure">{{ formatQuantity(intermod.weakest.densityIn4kHz, 1, 'dBm') }}</span>,
+          <span class="figure">{{ formatQuantity(intermod.weakest.densityIn4kHz, 1, onScale('dBm')) }}</span>,
           {{ intermod.weakest.name }}
         </dd>
       </dl>

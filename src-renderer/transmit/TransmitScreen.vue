@@ -6,6 +6,8 @@ import TrendPlot from '../charts/TrendPlot.vue';
 import AxisChoice from '../spectrum/AxisChoice.vue';
 import { useFrequencyAxis } from '../spectrum/use-frequency-axis';
 import JobPicker from '../station/JobPicker.vue';
+import { useStation } from '../station/station-store';
+import { provideLevelUnit } from '../ui/level-unit';
 import { useJobChoice } from '../station/use-job-choice';
 import { useTraces } from '../station/use-traces';
 import EmptyScreen from '../ui/EmptyScreen.vue';
@@ -30,6 +32,10 @@ const uplinks = useUplinks(() => job.value);
 const { ifOf } = useFrequencyAxis(() => job.value);
 const result = computed(() => transmitResultOf(job.value));
 const several = computed(() => uplinks.value.length > 1);
+
+const station = useStation();
+const isFile = computed(() => station.still !== null && station.stillKind === 'file');
+provideLevelUnit(() => job.value?.levelUnit);
 
 const chosenId = ref('');
 const chosen = computed(
@@ -76,7 +82,7 @@ const chosen = computed(
       <VerdictCard :result="result" :stale="job.stale" :several="several" />
       <ProductCard v-if="several" :intermod="result?.intermod" :stale="job.stale" />
       <UplinkCard :class="{ last: several }" :uplink="chosen.uplink" :mask="chosen.mask" :stale="job.stale" />
-      <section v-if="!several" class="panel stack trend">
+      <section v-if="!several && !isFile" class="panel stack trend">
         <TrendPlot
           class="grow"
           title="Mask margin"
@@ -87,6 +93,9 @@ const chosen = computed(
       </section>
     </div>
   </div>
+  <EmptyScreen v-else-if="isFile" title="There is no carrier to check">
+    Read the file as a transmit path, or open one that shows a carrier with its shoulders.
+  </EmptyScreen>
   <EmptyScreen v-else title="No uplink is being watched">
     Feed the analyzer from a coupler after your amplifier, and add a transmit path with your carrier’s
     frequency and its symbol rate or bandwidth.

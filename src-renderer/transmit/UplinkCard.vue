@@ -7,6 +7,7 @@ import { formatFrequency, formatQuantity } from '@shared/units/format';
 import BigReading from '../ui/BigReading.vue';
 import StatusText from '../ui/StatusText.vue';
 import { boundSign } from './verdicts';
+import { useLevelScale } from '../ui/level-unit';
 
 const { uplink } = defineProps<{ uplink: Uplink; mask: MaskResult | undefined; stale: boolean }>();
 
@@ -20,6 +21,7 @@ const LIMITS: Record<LimitCheck['limit'], string> = {
 
 const frequency = (valueHz: number | null | undefined): string =>
   formatFrequency(valueHz, frequencyResolutionHz(uplink));
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -60,9 +62,9 @@ const frequency = (valueHz: number | null | undefined): string =>
         {{ formatOffset(mask?.offsetHz ?? null, uplink) }}
       </dd>
       <dt class="muted">Power</dt>
-      <dd class="figure">{{ formatQuantity(mask?.power, 1, 'dBm') }}</dd>
+      <dd class="figure">{{ formatQuantity(mask?.power, 1, onScale('dBm')) }}</dd>
       <dt class="muted">Density in 4 kHz</dt>
-      <dd class="figure">{{ formatQuantity(mask?.densityIn4kHz, 1, 'dBm') }}</dd>
+      <dd class="figure">{{ formatQuantity(mask?.densityIn4kHz, 1, onScale('dBm')) }}</dd>
       <template v-for="(name, side) in SIDES" :key="side">
         <dt class="muted">{{ name }} edge, −10 dB</dt>
         <dd class="figure">{{ frequency(mask?.measuredEdges[`${side}Hz`]) }}</dd>

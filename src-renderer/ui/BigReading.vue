@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatNumber, NO_VALUE } from '@shared/units/format';
 import { computed } from 'vue';
+import { useLevelScale } from './level-unit';
 
 const {
   value,
@@ -15,6 +16,7 @@ const {
 }>();
 
 const digits = computed(() => formatNumber(value, decimals));
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -23,7 +25,8 @@ const digits = computed(() => formatNumber(value, decimals));
     <div class="value">
       <span v-if="digits === NO_VALUE" class="muted">{{ digits }}</span>
       <template v-else>
-        <span class="figure">{{ prefix }}{{ digits }}</span> <span class="unit muted">{{ unit }}</span>
+        <span class="figure">{{ prefix }}{{ digits }}</span>
+        <span class="unit muted">{{ onScale(unit) }}</span>
       </template>
     </div>
   </div>

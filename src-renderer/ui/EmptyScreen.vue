@@ -9,7 +9,9 @@ const station = useStation();
   <section class="panel stack empty">
     <h2>{{ title }}</h2>
     <p class="muted"><slot /></p>
-    <a v-if="station.mayOperate" class="button primary" href="#setup">Open Setup</a>
+    <div class="row">
+      <a v-if="station.mayOperate" class="button primary" href="#setup">Open Setup</a><slot name="actions" />
+    </div>
   </section>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Column } from './table-columns';
+import { useLevelScale } from './level-unit';
 
 const {
   rows,
@@ -63,6 +64,7 @@ watch(
   () => body.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 );
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -83,7 +85,7 @@ watch(
                   order.sign === 1 ? ' ↑' : ' ↓'
                 }}</template></span
               >
-              <span v-if="unit" class="unit">{{ unit }}</span>
+              <span v-if="unit" class="unit">{{ onScale(unit) }}</span>
             </button>
           </th>
         </tr>

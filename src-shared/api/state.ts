@@ -9,6 +9,7 @@ import type { ScenarioName } from '../instruments/scenarios';
 import type { AnalyzerCapabilities, AnalyzerIdentity } from '../instruments/sweep-settings';
 import type { MeterResult } from '../meter/meter';
 import type { View } from '../setup/setup';
+import type { LevelUnit } from '../spectrum/trace';
 import type { TransmitResult } from '../transmit/result';
 
 /** The demo and the user's own station keep separate set-ups and histories. */
@@ -72,6 +73,8 @@ export interface JobState {
   /** Its analyzer has been given to other work. */
   paused: boolean;
   overloaded: boolean;
+  /** `dB` when the analyzer is uncalibrated. Every level of the job is then on that scale, whatever its name. */
+  levelUnit: LevelUnit;
   problem: string | null;
   /** Settings that the analyzer changed, in words. */
   adjustments: string[];

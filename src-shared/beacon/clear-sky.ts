@@ -7,6 +7,8 @@ const pathSchema = z.object({
   beaconHz: z.number(),
   loHz: z.number(),
   levelOffsetDb: z.number(),
+  /** For an uncalibrated receiver, the reference level that sets its gain, and so its scale. */
+  ownScale: z.number().nullable().default(null),
 });
 
 /** These leave a tone's level calibrated, but move the noise that the analyzer adds or reads. */
@@ -58,6 +60,7 @@ const PATH_NAMES: Record<keyof z.infer<typeof pathSchema>, string> = {
   beaconHz: 'beacon frequency',
   loHz: 'LO',
   levelOffsetDb: 'level offset',
+  ownScale: 'receiver’s gain',
 };
 
 const ANALYZER_NAMES: Record<keyof z.infer<typeof analyzerSchema>, string> = {

@@ -1,5 +1,13 @@
-/** Everything that is logged. The keys are stored in the database, so they never change. */
-export const QUANTITIES = {
+import type { LevelUnit } from '../spectrum/trace';
+import { onScale } from '../units/level-scale';
+
+interface Description {
+  label: string;
+  unit: string;
+  decimals: number;
+}
+
+const CALIBRATED = {
   'band.power': { label: 'band power', unit: 'dBm', decimals: 2 },
   'beacon.level': { label: 'beacon level', unit: 'dBm', decimals: 2 },
   'beacon.n0': { label: 'N0', unit: 'dBm/Hz', decimals: 2 },
@@ -34,9 +42,31 @@ export const QUANTITIES = {
   'uplink.upper-edge': { label: 'upper edge', unit: 'Hz', decimals: 0 },
   'amplifier.headroom': { label: 'headroom', unit: 'dB', decimals: 2 },
   'amplifier.cim': { label: 'C/IM', unit: 'dB', decimals: 2 },
-} as const satisfies Record<string, { label: string; unit: string; decimals: number }>;
+} as const satisfies Record<string, Description>;
 
-export type Quantity = keyof typeof QUANTITIES;
+type Calibrated = keyof typeof CALIBRATED;
+type Level = {
+  [Key in Calibrated]: (typeof CALIBRATED)[Key]['unit'] extends `dBm${string}` ? Key : never;
+}[Calibrated];
+export type Quantity = Calibrated | `${Level}.relative`;
+
+const RELATIVE = Object.entries(CALIBRATED)
+  .filter(([, { unit }]) => unit.startsWith('dBm'))
+  .map(([key, { label, unit, decimals }]) => [
+    `${key}.relative`,
+    { label: `${label}, uncalibrated`, unit: onScale(unit, 'dB'), decimals },
+  ]);
+
+/**
+ * Everything that is logged. The keys are stored in the database, so they never change. Each level has
+ * a twin for uncalibrated receivers, so that the two scales never share a series.
+ */
+export const QUANTITIES = { ...CALIBRATED, ...Object.fromEntries(RELATIVE) } as Record<Quantity, Description>;
+
+export function quantityOnScale(quantity: Quantity, unit: LevelUnit): Quantity {
+  const twin = `${quantity}.relative`;
+  return unit === 'dB' && isQuantity(twin) ? twin : quantity;
+}
 
 export function isQuantity(text: string): text is Quantity {
   return Object.hasOwn(QUANTITIES, text);

@@ -5,6 +5,7 @@ export const DISH_LOADS = {
   absorber: 'Absorber',
   'diode-off': 'Noise diode off',
   'diode-on': 'Noise diode on',
+  unpowered: 'LNB unpowered',
 } as const;
 export const DISH_PORTS = { co: 'Co-polar', cross: 'Cross-polar' } as const;
 export const TRANSMITTER_STATES = {

@@ -4,28 +4,29 @@ import { z } from 'zod';
 const known = z.number().nullable();
 
 /** A trace as JSON: levels in hundredths of a dB, and null for a missing point. */
-export const savedTraceSchema = z
-  .object({
-    startHz: z.number(),
-    stepHz: z.number(),
-    levels: z.array(known),
-    unit: z.enum(['dBm', 'dB']),
-    settings: z.object({
-      rbwHz: known,
-      noiseBandwidthHz: known,
-      detector: z.enum(DETECTORS).nullable(),
-      averaging: z.enum(AVERAGING_TYPES).nullable(),
-      averageCount: known,
-    }),
-    overloaded: z.boolean().nullable(),
-    timeMs: known,
-  })
-  .transform((saved): Trace => ({
-    ...saved,
-    levels: Float32Array.from(saved.levels, (level) => (level ?? NaN) / 100),
-  }));
+const savedShape = z.object({
+  startHz: z.number(),
+  stepHz: z.number(),
+  levels: z.array(known),
+  unit: z.enum(['dBm', 'dB']),
+  settings: z.object({
+    rbwHz: known,
+    noiseBandwidthHz: known,
+    detector: z.enum(DETECTORS).nullable(),
+    averaging: z.enum(AVERAGING_TYPES).nullable(),
+    averageCount: known,
+  }),
+  overloaded: z.boolean().nullable(),
+  timeMs: known,
+});
 
-export type SavedTrace = z.input<typeof savedTraceSchema>;
+export type SavedTrace = z.infer<typeof savedShape>;
+
+export function fromSavedTrace(saved: SavedTrace): Trace {
+  return { ...saved, levels: Float32Array.from(saved.levels, (level) => (level ?? NaN) / 100) };
+}
+
+export const savedTraceSchema = savedShape.transform(fromSavedTrace);
 
 export function toSavedTrace(trace: Trace): SavedTrace {
   return {

@@ -1,33 +1,11 @@
-import { Worker } from 'node:worker_threads';
 import { UserError } from '@shared/errors';
 import type { AnalyzedLevelLog } from '@shared/level-log/level-log';
-import type { WorkerInput, WorkerMessage } from './worker';
-
-/** An entry of the build, beside the chunk that holds this file. */
-const WORKER_FILE = 'level-log-worker.js';
+import { runWorker } from '../../workers/run-worker';
+import type { WorkerInput } from './worker';
 
 export interface LevelLogTask {
   signal: AbortSignal;
   analyze(input: WorkerInput): Promise<AnalyzedLevelLog>;
-}
-
-function analyzeInWorker(
-  input: WorkerInput,
-  signal: AbortSignal,
-  onProgress: (share: number) => void,
-): Promise<AnalyzedLevelLog> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const worker = new Worker(new URL(WORKER_FILE, import.meta.url), { workerData: input });
-    signal.addEventListener('abort', () => void worker.terminate());
-    worker.on('message', (message: WorkerMessage) => {
-      if ('share' in message) onProgress(message.share);
-      else if ('problem' in message) reject(new UserError(message.problem));
-      else resolve(message);
-    });
-    worker.on('error', reject);
-    worker.on('exit', () => reject(new UserError('Reading stopped before the end of the log.')));
-  });
 }
 
 /** Reads logs off the thread that sweeps, and one at a time, since a large one takes much memory. */
@@ -42,7 +20,11 @@ export class LevelLogTasks {
     try {
       return await work({
         signal,
-        analyze: (input) => analyzeInWorker(input, signal, (share) => (running.share = share)),
+        analyze: (input) =>
+          runWorker(import('./worker?modulePath'), input, {
+            signal,
+            onProgress: (share) => (running.share = share),
+          }),
       });
     } catch (error) {
       if (signal.aborted) return null;

@@ -95,6 +95,8 @@ export class Audience {
     const { clock } = this.application;
     const commands = new RateLimit(RATES.commandsPerSocket, clock);
     return (command, work) => {
+      // Whoever sees danger at a moving dish must be able to stop it.
+      if (command === 'rotator.stop') return work();
       if (!commands.take()) throw new UserError('Too many commands. Try again in a moment.');
       if (level !== 'viewer' || command === 'viewer.watch') return work();
       if (this.viewerQueries.waitS() > 0) throw new UserError('The station is busy. Try again in a moment.');

@@ -103,7 +103,13 @@ export class ClearSkyKeeper {
       );
     }
     this.history.flush();
-    const levels = clearStretch(this.history.db, this.pathId, this.simulated, stretch);
+    const levels = clearStretch(
+      this.history.db,
+      this.pathId,
+      this.simulated,
+      conditions.ownScale === null ? 'dBm' : 'dB',
+      stretch,
+    );
     this.adopt({ ...levels, setAtMs: nowMs, origin: 'trend', conditions, stretch });
   }
 

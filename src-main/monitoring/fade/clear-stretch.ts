@@ -1,6 +1,7 @@
 import type { SkyLevels } from '@shared/beacon/clear-sky';
 import { UserError } from '@shared/errors';
-import type { Quantity } from '@shared/history/quantities';
+import { quantityOnScale, type Quantity } from '@shared/history/quantities';
+import type { LevelUnit } from '@shared/spectrum/trace';
 import { meanDb } from '@shared/units/decibels';
 import { formatQuantity } from '@shared/units/format';
 import type { Database } from 'better-sqlite3';
@@ -14,10 +15,16 @@ const MAX_RANGE_DB = 2;
 const STRAY_SHARE = 0.02;
 
 /** The mean level and N0 of a logged stretch. Refuses one that cannot have been clear sky throughout. */
-export function clearStretch(db: Database, pathId: string, simulated: boolean, stretch: Period): SkyLevels {
+export function clearStretch(
+  db: Database,
+  pathId: string,
+  simulated: boolean,
+  unit: LevelUnit,
+  stretch: Period,
+): SkyLevels {
   if (stretch.toMs - stretch.fromMs > LONGEST_MS) throw new UserError('Pick a stretch of at most 24 hours.');
   const meanOf = (quantity: Quantity, name: string): number => {
-    const seriesId = findSeriesId(db, pathId, quantity, simulated);
+    const seriesId = findSeriesId(db, pathId, quantityOnScale(quantity, unit), simulated);
     const values = (seriesId === null ? [] : readingsIn(db, seriesId, stretch)).map(({ value }) => value);
     if (values.length < MIN_READINGS) {
       throw new UserError(

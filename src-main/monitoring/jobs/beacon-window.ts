@@ -203,13 +203,14 @@ export class BeaconWindow implements Monitor {
     };
   }
 
-  private conditionsOf({ settings }: Trace): ClearSkyConditions {
+  private conditionsOf({ settings, unit }: Trace): ClearSkyConditions {
     const { satellite, instrumentId, loHz, view, correction } = this.path;
     const levelOffsetDb = this.path.levelOffsetDb + correctionAtDb(correction, this.beacon.frequencyHz);
     const site = this.sources.site();
     const detection = `${settings.detector} ${settings.averaging}`;
     const analyzer = { ...this.sources.analyzer(), referenceLevelDbm: view.referenceLevelDbm, detection };
     return {
+      ownScale: unit === 'dB' ? view.referenceLevelDbm : null,
       satellite,
       instrumentId,
       loHz,

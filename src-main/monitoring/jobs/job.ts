@@ -3,12 +3,13 @@ import { sweepRefused } from '@shared/alarms/station-rules';
 import { jobIdOf, type JobResult, type JobState } from '@shared/api/state';
 import { jobTopic } from '@shared/api/topics';
 import { messageOf } from '@shared/errors';
-import type { Reading } from '@shared/history/quantities';
+import { quantityOnScale, type Reading } from '@shared/history/quantities';
 import type { SweepRequest } from '@shared/instruments/sweep-settings';
 import type { BandReport } from '@shared/plan/band-report';
 import { toIfHz, toRfHz, toRfTrace } from '@shared/setup/frequency-conversion';
 import type { SignalPath, View } from '@shared/setup/setup';
-import type { Trace } from '@shared/spectrum/trace';
+import type { LevelUnit, Trace } from '@shared/spectrum/trace';
+import { onScale } from '@shared/units/level-scale';
 import type { Clock } from '@shared/time/clock';
 import type { Feed } from '../../api/feed';
 import type { History } from '../../history/history';
@@ -39,6 +40,7 @@ export class Job implements LinkJob {
   simulated = false;
   overloaded = false;
   paused = false;
+  levelUnit: LevelUnit = 'dBm';
 
   private applied: View | null = null;
   private segments = 1;
@@ -74,6 +76,7 @@ export class Job implements LinkJob {
     return {
       ...{ id, name, applied, stale, paused, overloaded, problem, adjustments, result },
       segments: this.segments,
+      levelUnit: this.levelUnit,
       kind: this.monitor.kind,
       pathId: this.path.id,
       view: this.monitor.view(),
@@ -96,6 +99,7 @@ export class Job implements LinkJob {
     this.simulated = simulated;
     this.paused = false;
     this.applied = { ...sweep.applied, centerHz: toRfHz(this.path, sweep.applied.centerHz), averages };
+    this.levelUnit = sweep.trace.unit;
     this.segments = sweep.segments ?? 1;
     this.adjustments = sweep.adjustments;
     this.overloaded = average.overloaded === true;
@@ -162,11 +166,18 @@ export class Job implements LinkJob {
     if (!this.onDuty) return;
 
     // An overloaded analyzer's levels are wrong, so they are neither logged nor judged.
-    this.readings = overloaded ? [] : readings;
+    this.readings = overloaded
+      ? []
+      : readings.map((each) => ({ ...each, quantity: quantityOnScale(each.quantity, trace.unit) }));
     if (conditions.some(({ key }) => !this.conditionKeys.has(key))) this.recent.faultBegins(timeMs);
     this.conditionKeys = new Set(conditions.map(({ key }) => key));
     if (overloaded) alarms.interrupt(this.id);
-    else alarms.report(this.id, conditions, simulated);
+    else
+      alarms.report(
+        this.id,
+        conditions.map((each) => ({ ...each, detail: onScale(each.detail, trace.unit) })),
+        simulated,
+      );
 
     const logSlot = Math.floor(timeMs / monitor.logEveryMs);
     if (logSlot === this.loggedSlot || this.readings.length === 0) return;

@@ -5,7 +5,7 @@ import { formatQuantity, formatUtcDateTime } from '@shared/units/format';
 import { computed } from 'vue';
 import BigReading from '../../ui/BigReading.vue';
 import CutPlot from './CutPlot.vue';
-import { AXIS_NAMES, formatAngle, levelUnitOf } from './pattern-words';
+import { AXIS_NAMES, formatAngle } from './pattern-words';
 
 const { axis, cut } = defineProps<{ axis: Axis; cut: CutReport | null }>();
 
@@ -45,8 +45,7 @@ const sidelobeDb = computed(() => {
     </div>
     <p class="small muted ellipsis note">
       <template v-if="cut?.beam">
-        Peak {{ formatQuantity(cut.beam.peak.levelDb, 1, levelUnitOf(cut)) }} at
-        {{ formatAngle(cut.beam.peak.angleDeg)
+        Peak {{ formatQuantity(cut.beam.peak.levelDb, 1, 'dB') }} at {{ formatAngle(cut.beam.peak.angleDeg)
         }}<template v-if="axis === 'azimuth' && cut.elevationDeg !== null">
           · widths × cos {{ formatAngle(cut.elevationDeg) }}</template
         >

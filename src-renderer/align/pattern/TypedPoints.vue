@@ -7,7 +7,7 @@ import { useStation } from '../../station/station-store';
 import NumberField from '../../ui/forms/NumberField.vue';
 import { useNotices } from '../../ui/notices';
 import RemoveButton from '../../ui/RemoveButton.vue';
-import { DEGREES, formatAngle, LEVEL, levelUnitOf } from './pattern-words';
+import { DEGREES, formatAngle, LEVEL } from './pattern-words';
 import { useChecked } from './use-checked';
 
 const { pathId, axis, cut } = defineProps<{ pathId: string; axis: Axis; cut: Cut | null }>();
@@ -51,8 +51,7 @@ const remove = (angleDeg: number): Promise<boolean> =>
     <li v-for="(point, index) in listed" :key="index" class="row">
       <span class="number">{{ formatAngle(point.angleDeg) }}</span>
       <span class="number grow"
-        >{{ point.kind === 'bound' ? '< ' : ''
-        }}{{ formatQuantity(point.levelDb, 2, levelUnitOf(cut!)) }}</span
+        >{{ point.kind === 'bound' ? '< ' : '' }}{{ formatQuantity(point.levelDb, 2, 'dB') }}</span
       >
       <RemoveButton :name="`the point at ${formatAngle(point.angleDeg)}`" @click="remove(point.angleDeg)" />
     </li>

@@ -1,4 +1,3 @@
-import type { Cut } from '@shared/antenna/cut';
 import type { Position } from '@shared/antenna/rotator';
 import { parseDegrees } from '@shared/units/angles';
 import { formatNumber } from '@shared/units/format';
@@ -11,10 +10,6 @@ export const TASK_NAMES = { azimuth: 'Azimuth cut', elevation: 'Elevation cut', 
 export const formatAngle = (angleDeg: number): string => `${formatNumber(angleDeg, 2)}°`;
 export const formatPosition = ({ azimuth, elevation }: Position): string =>
   `Az ${formatAngle(azimuth)} · El ${formatAngle(elevation)}`;
-
-/** Only the meter's levels are known to be absolute. */
-export const levelUnitOf = ({ points }: Cut): string =>
-  points.some(({ kind }) => kind === 'given') ? 'dB' : 'dBm';
 
 export const DEGREES: Notation = {
   parse: parseDegrees,

@@ -7,6 +7,7 @@ import StatusText from '../../ui/StatusText.vue';
 import { localVoice, useSpeech, useTone } from './meter-sound';
 import MeterTrend from './MeterTrend.vue';
 import type { Meter } from './use-meter';
+import { useLevelScale } from '../../ui/level-unit';
 
 /** What the meter shows at one moment. More is better. */
 export interface MeterView {
@@ -45,6 +46,7 @@ onMounted(() => small && station.mayOperate && meter.start());
 
 const percent = (valueDb: number | null): string =>
   `${valueDb === null || !view ? 0 : 100 * clamp(view.scale.position(valueDb), 0, 1)}%`;
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -99,7 +101,7 @@ const percent = (valueDb: number | null): string =>
             <span v-else-if="view.valueDb === null" class="words muted">{{ view.text }}</span>
             <template v-else
               ><span v-if="view.atLeast" class="unit">at least </span>{{ view.text
-              }}<span class="unit muted"> {{ view.unit }}</span></template
+              }}<span class="unit muted"> {{ onScale(view.unit) }}</span></template
             >
           </div>
         </div>
@@ -122,7 +124,7 @@ const percent = (valueDb: number | null): string =>
         :series="`${view?.label} ${meter.targetId}`"
         :value-db="view?.valueDb ?? null"
         :best-db="view?.bestDb ?? null"
-        :unit="view?.unit ?? ''"
+        :unit="onScale(view?.unit ?? '')"
       />
     </template>
   </section>

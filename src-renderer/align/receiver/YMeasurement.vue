@@ -24,6 +24,7 @@ import type { YRunControls } from './use-y-run';
 import YFields from './YFields.vue';
 import YResults from './YResults.vue';
 import YSteps from './YSteps.vue';
+import { useLevelScale } from '../../ui/level-unit';
 
 const { path, status, controls } = defineProps<{
   path: ReceivePath;
@@ -95,6 +96,7 @@ async function save(): Promise<void> {
   });
   await controls.refresh();
 }
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -104,7 +106,7 @@ async function save(): Promise<void> {
         <div>
           <h2>{{ METHOD_NAMES[form.method] }}, at {{ formatFrequency(status.run.centerHz) }}</h2>
           <p class="muted">
-            N0 now {{ formatQuantity(station.reachable ? status.n0DbmPerHz : null, 1, 'dBm/Hz') }}
+            N0 now {{ formatQuantity(station.reachable ? status.n0DbmPerHz : null, 1, onScale('dBm/Hz')) }}
           </p>
         </div>
         <button v-if="station.mayOperate" type="button" class="push" @click="controls.finish()">Stop</button>

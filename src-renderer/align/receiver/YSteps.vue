@@ -8,6 +8,7 @@ import { useNotices } from '../../ui/notices';
 import StatusText from '../../ui/StatusText.vue';
 import { INSTRUCTIONS } from './steps';
 import type { YRunControls } from './use-y-run';
+import { useLevelScale } from '../../ui/level-unit';
 
 const { method, run, controls } = defineProps<{
   method: YMethod;
@@ -20,9 +21,7 @@ const notices = useNotices();
 const dish = computed(() => station.state?.dish);
 const active = computed(() => Boolean(controls.status?.holding) && station.mayOperate);
 const steps = computed(() =>
-  INSTRUCTIONS[method]
-    .filter(({ practice }) => practice || !dish.value)
-    .map((each) => ({ ...each, reading: run?.readings[each.step] })),
+  INSTRUCTIONS[method].map((each) => ({ ...each, reading: run?.readings[each.step] })),
 );
 const next = computed(() =>
   active.value ? steps.value.slice(0, 2).find(({ reading }) => !reading)?.step : undefined,
@@ -30,6 +29,7 @@ const next = computed(() =>
 
 const putOn = (load: DishState['load']): Promise<boolean> =>
   notices.attempt(() => station.call('demo.setDish', { load }));
+const onScale = useLevelScale();
 </script>
 
 <template>
@@ -44,14 +44,14 @@ const putOn = (load: DishState['load']): Promise<boolean> =>
         <h3>{{ index + 1 }}. {{ title }}</h3>
         <template v-if="reading">
           <span class="push muted small">{{ formatUtcTime(reading.timeMs) }} UTC</span>
-          <strong>{{ formatQuantity(reading.n0DbmPerHz, 2, 'dBm/Hz') }}</strong>
+          <strong>{{ formatQuantity(reading.n0DbmPerHz, 2, onScale('dBm/Hz')) }}</strong>
         </template>
       </div>
       <div class="row body">
         <p class="grow muted">{{ text }}</p>
         <div v-if="active" class="stack buttons">
           <button
-            v-if="dish && practice"
+            v-if="dish"
             type="button"
             class="practice"
             :disabled="dish.load === practice.load"

@@ -6,7 +6,7 @@ export interface Instruction {
   title: string;
   text: string;
   /** What the demo's dish needs for it; null where it cannot show it. */
-  practice: { load: DishState['load']; button: string } | null;
+  practice: { load: DishState['load']; button: string };
 }
 
 const SKY = { load: 'sky', button: 'Uncover the feed' } as const;
@@ -16,7 +16,7 @@ const UNPOWERED: Instruction = {
   step: 'unpowered',
   title: 'LNB unpowered',
   text: 'Optional: measures the analyzer’s share. Leave the cable on, switch the LNB’s supply off, read, and switch it on again.',
-  practice: null,
+  practice: { load: 'unpowered', button: 'Cut the LNB’s supply' },
 };
 
 export const METHOD_NAMES: Record<YMethod, string> = { system: 'System and G/T', lnb: 'LNB' };

@@ -6,6 +6,7 @@ import { computed, ref } from 'vue';
 import { useStation } from '../../station/station-store';
 import StatusText from '../../ui/StatusText.vue';
 import ClearSkyDialog from './ClearSkyDialog.vue';
+import { useLevelScale } from '../../ui/level-unit';
 
 const { beacon } = defineProps<{ job: JobState; beacon: BeaconResult | undefined }>();
 const emit = defineEmits<{ pick: [] }>();
@@ -26,8 +27,9 @@ const summary = computed(() => {
   if (!beacon?.clearSky) return 'Clear sky is learned as soon as the beacon has been seen for a few seconds.';
   const { levelDbm, n0DbmPerHz, origin, setAtMs } = beacon.clearSky;
   const when = `${origin === 'learned' ? 'since' : 'at'} ${formatUtcDateTime(setAtMs).slice(0, 16)} UTC`;
-  return `Clear sky ${CLEAR_SKY_ORIGINS[origin]} ${when}: ${formatQuantity(levelDbm, 1, 'dBm')}, ${formatQuantity(n0DbmPerHz, 1, 'dBm/Hz')}`;
+  return `Clear sky ${CLEAR_SKY_ORIGINS[origin]} ${when}: ${formatQuantity(levelDbm, 1, onScale('dBm'))}, ${formatQuantity(n0DbmPerHz, 1, onScale('dBm/Hz'))}`;
 });
+const onScale = useLevelScale();
 </script>
 
 <template>

@@ -1,0 +1,122 @@
+import type { StillJob } from '@shared/api/still';
+import type { TraceFileCommandResults, TraceView } from '@shared/api/trace-file-commands';
+import { analyzeSpectrum } from '@shared/carriers/analyze-spectrum';
+import type { Carrier } from '@shared/carriers/types';
+import { UserError } from '@shared/errors';
+import { reportBand } from '@shared/plan/band-report';
+import { planConditions } from '@shared/plan/band-rules';
+import { CarrierTracker } from '@shared/plan/carrier-tracker';
+import { emptyPlan, holds, planOf, type Plan, type Plans } from '@shared/plan/plan';
+import { emptySetup, newReceivePath, newTransmitPath, newUplink } from '@shared/setup/defaults';
+import { toRfTrace } from '@shared/setup/frequency-conversion';
+import type { SignalPath, TransmitPath } from '@shared/setup/setup';
+import { bandAround } from '@shared/spectrum/band-power';
+import { meanTrace } from '@shared/spectrum/mean-trace';
+import { stopHz, type Trace } from '@shared/spectrum/trace';
+import { checkTransmitter } from '@shared/transmit/check-transmitter';
+import { occupiedBandwidthHz } from '@shared/transmit/mask';
+import type { NamedTraceFile } from './open-trace-files';
+import { stillJob, viewOf } from './still-job';
+
+function chosenSweep(
+  { sweeps }: NamedTraceFile,
+  { sweep, rbwHz }: TraceView,
+): { label: string; trace: Trace } {
+  const chosen =
+    sweep === null
+      ? { label: `Average of ${sweeps.length}`, trace: meanTrace(sweeps.map(({ trace }) => trace)) }
+      : sweeps[sweep];
+  if (!chosen) throw new UserError(`The file has ${sweeps.length} sweeps.`);
+  if (rbwHz === null) return chosen;
+  return {
+    ...chosen,
+    trace: { ...chosen.trace, settings: { ...chosen.trace.settings, rbwHz, noiseBandwidthHz: null } },
+  };
+}
+
+/** An analyzer saves what it sees, at the IF. A trace that Clearsky saved is on the air's frequencies already. */
+function onPath(path: SignalPath, trace: Trace): Trace {
+  const watched =
+    path.direction === 'receive'
+      ? [path.view]
+      : path.uplinks.map(({ centerHz, bandwidthHz }) => ({ centerHz, spanHz: bandwidthHz }));
+  const overlaps = ({ startHz, ...rest }: Trace): boolean =>
+    watched.some(
+      ({ centerHz, spanHz }) =>
+        startHz < centerHz + spanHz / 2 && stopHz({ startHz, ...rest }) > centerHz - spanHz / 2,
+    );
+  return path.loHz > 0 && overlaps(trace) ? trace : toRfTrace(path, trace);
+}
+
+function bandJob(path: SignalPath, name: string, trace: Trace, plan: Plan, notes: string[]): StillJob {
+  const analysis = analyzeSpectrum(trace);
+  const setup = path.direction === 'receive' ? path.beacon : null;
+  const band = setup && bandAround(setup.frequencyHz, setup.searchSpanHz + 2 * (trace.settings.rbwHz ?? 0));
+  const beacon = band && {
+    band,
+    levelDbm: analysis.tones.find((tone) => holds(band, tone.frequencyHz))?.power ?? null,
+  };
+  const report = reportBand({ trace, analysis, plan, tracker: new CarrierTracker(plan.carriers), beacon });
+  const faults = planConditions(path.name, plan, report, { isRaised: () => false, deadbandDb: 0 }).map(
+    ({ key, kind }) => ({ key, kind }),
+  );
+  return stillJob(path, 'wide', name, trace, {
+    report,
+    faults,
+    notes: [...notes, ...(analysis.problem === null ? [] : [analysis.problem])],
+  });
+}
+
+function transmitJob(path: TransmitPath, name: string, trace: Trace, notes: string[]): StillJob {
+  return stillJob(path, 'transmit', name, trace, {
+    result: checkTransmitter(trace, path.uplinks, path.intermodLimitDb),
+    notes,
+  });
+}
+
+/** With no transmit path to say what is sent, the default mask is put round the strongest carrier. */
+function pathAround({ centerHz, symbolRateHz, rollOff }: Carrier): TransmitPath {
+  const bandwidthHz = occupiedBandwidthHz(symbolRateHz, rollOff);
+  const uplink = {
+    ...newUplink([]),
+    id: 'strongest',
+    name: 'Strongest carrier, as found',
+    centerHz: Math.round(centerHz / 1e3) * 1e3,
+    bandwidthHz: Number(bandwidthHz.toPrecision(3)),
+  };
+  return { ...newTransmitPath(emptySetup(), ''), id: 'file-mask', uplinks: [uplink] };
+}
+
+export function stillOfFile(
+  file: NamedTraceFile,
+  view: TraceView,
+  paths: SignalPath[],
+  plans: Plans,
+): TraceFileCommandResults['traceFile.show'] {
+  const { label, trace: own } = chosenSweep(file, view);
+  const { name, notes, simulated } = file;
+  const moment = { label, simulated, timeMs: own.timeMs, alarms: [] };
+  const path = paths.find(({ id }) => id === view.pathId);
+  if (path) {
+    const trace = onPath(path, own);
+    const band = bandJob(path, name, trace, planOf(plans, path.id), notes);
+    return {
+      ...moment,
+      paths: [path],
+      jobs: path.direction === 'transmit' ? [band, transmitJob(path, `${name}, mask`, trace, notes)] : [band],
+    };
+  }
+
+  const plain = { ...newReceivePath(emptySetup(), ''), id: 'file', view: viewOf(own) };
+  const band = bandJob(plain, name, own, emptyPlan(), notes);
+  const [strongest] = band
+    .report!.carriers.flatMap(({ measured }) => measured ?? [])
+    .sort((a, b) => b.cnDb - a.cnDb);
+  if (!strongest) return { ...moment, paths: [plain], jobs: [band] };
+  const masked = pathAround(strongest);
+  return {
+    ...moment,
+    paths: [plain, masked],
+    jobs: [band, transmitJob(masked, `${name}, mask`, own, notes)],
+  };
+}
