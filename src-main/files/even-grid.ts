@@ -9,7 +9,7 @@ export interface Point {
   level: number;
 }
 
-const MAX_TRACE_POINTS = 2e6;
+export const MAX_TRACE_POINTS = 2e6;
 /** Frequencies are often rounded when they are saved. */
 const GRID_TOLERANCE_STEPS = 0.35;
 const MAX_MISSING_SHARE = 0.5;

@@ -33,14 +33,19 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
-export async function readTextFile(path: string, maxBytes = MAX_FILE_BYTES): Promise<string> {
+/** A file over the limit is refused before any of it is read. */
+export async function readFileUpTo(path: string, maxBytes: number): Promise<Uint8Array> {
   try {
     const { size } = await stat(path);
     if (size > maxBytes) {
       throw new UserError(`The file has ${Math.ceil(size / 1e6)} MB; the limit is ${maxBytes / 1e6} MB.`);
     }
-    return decodeText(await readFile(path));
+    return await readFile(path);
   } catch (error) {
     throw new UserError(describeFileError(error));
   }
+}
+
+export async function readTextFile(path: string, maxBytes = MAX_FILE_BYTES): Promise<string> {
+  return decodeText(await readFileUpTo(path, maxBytes));
 }

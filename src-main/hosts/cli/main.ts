@@ -58,7 +58,10 @@ addOutputCommands(program, { data: DATA_HELP, json: JSON_HELP });
 program
   .command('analyze')
   .description('measure the carriers and tones in saved traces')
-  .argument('<file...>', 'CSV files of frequency and level')
+  .argument('<file...>', 'traces saved by an analyzer or an SDR program, or columns of frequency and level')
+  .option('--sweep <n|all|average>', 'which sweep of a file that holds several, counted from 1', (text) =>
+    /^\s*\d/.test(text) ? wholeNumberArgument(1, 100_000)(text) : choiceArgument(['all', 'average'])(text),
+  )
   .option('--rbw <f>', 'the RBW, where the file does not state it or states it wrongly', frequencyArgument)
   .option('--mask <center,bandwidth>', 'check the transmit mask of this carrier', maskArgument)
   .option('--shoulder-limit <db>', 'the mask’s shoulder limit, 26 dB by default', shoulderLimitArgument)

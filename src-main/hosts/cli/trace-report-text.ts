@@ -60,10 +60,25 @@ function maskLines({ mask }: TraceReport): string[] {
   ];
 }
 
+function peakText({ peakLevel, unit }: TraceReport): string {
+  if (unit === null) return `${formatNumber(peakLevel, 2)} (unit not stated)`;
+  return unit.startsWith('dB') ? formatQuantity(peakLevel, 2, unit) : `${peakLevel.toPrecision(4)} ${unit}`;
+}
+
+function sourceLine({ format, instrument, sweep, sweeps, label, rbwHz, detector }: TraceReport): string {
+  const which = sweep === null ? label : `sweep ${sweep} of ${sweeps} (${label})`;
+  const rbw = rbwHz !== null && `RBW ${formatFrequency(rbwHz, rbwHz / 100)}`;
+  return [format, instrument, sweeps > 1 && which, rbw, detector && `${detector} detector`]
+    .filter(Boolean)
+    .join('; ');
+}
+
 export function describeReport(report: TraceReport): string {
-  const range = `${formatFrequency(report.startHz, 1e3)} to ${formatFrequency(report.stopHz, 1e3)}`;
-  const peak = `${formatQuantity(report.peakLevel, 2, report.unit)} at ${formatFrequency(report.peakHz, 1e3)}`;
+  const resolutionHz = Math.min(1e3, (report.stopHz - report.startHz) / report.points);
+  const range = `${formatFrequency(report.startHz, resolutionHz)} to ${formatFrequency(report.stopHz, resolutionHz)}`;
+  const peak = `${peakText(report)} at ${formatFrequency(report.peakHz, resolutionHz)}`;
   const lines = [
+    sourceLine(report),
     ...[carrierLines, toneLines, candidateLines, maskLines].flatMap((section) => section(report)),
     ...report.notes.map((note) => `Note: ${note}`),
   ];

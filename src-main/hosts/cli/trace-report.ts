@@ -1,24 +1,30 @@
 import { analyzeSpectrum } from '@shared/carriers/analyze-spectrum';
 import type { Carrier, Tone } from '@shared/carriers/types';
+import { UserError } from '@shared/errors';
 import { DEFAULT_INTERMOD_LIMIT_DB } from '@shared/setup/setup';
 import { assumptions } from '@shared/spectrum/calibration';
-import { frequencyAtHz, peakIndex, stopHz, type LevelUnit, type Trace } from '@shared/spectrum/trace';
+import type { Trace } from '@shared/spectrum/trace';
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import type { Mask } from '@shared/transmit/mask';
 import type { MaskResult, MaskVerdict } from '@shared/transmit/result';
+import type { Sweep, SweepFigures } from '../../files/traces/format';
+import type { TraceFile } from '../../files/traces/read';
 
 /** A field named for dBm is null on a relative scale. */
 type InDbm<T> = Omit<T, 'power' | 'n0PerHz'> & { powerDbm: number | null; n0DbmPerHz: number | null };
 
 /** What `analyze --json` prints. Its field names are a promise to scripts. */
-export interface TraceReport {
+export interface TraceReport extends SweepFigures {
   file: string;
-  points: number;
-  startHz: number;
-  stopHz: number;
-  unit: LevelUnit;
-  peakLevel: number | null;
-  peakHz: number | null;
+  format: string;
+  instrument: string | null;
+  /** Counted from 1; null for an average. */
+  sweep: number | null;
+  sweeps: number;
+  label: string;
+  time: string | null;
+  detector: Trace['settings']['detector'];
+  averaging: Trace['settings']['averaging'];
   rbwHz: number | null;
   simulated: boolean;
   carriers: InDbm<Carrier>[];
@@ -41,24 +47,38 @@ function maskReport(trace: Trace, mask: Mask): TraceReport['mask'] {
   return { passes: PASSES[result.verdict], ...mask, ...result };
 }
 
-export function reportOn(file: string, trace: Trace, simulated: boolean, mask?: Mask): TraceReport {
+const UNEVEN = 'Carriers, tones and masks are measured only on evenly spaced points. Save a linear sweep.';
+
+function relativeNote(unit: string | null): string {
+  return unit === null || unit === 'dB'
+    ? 'The file does not say that its levels are dBm, so no absolute power is given.'
+    : `Levels in ${unit} are not a power at the input, so none is given in dBm.`;
+}
+
+export function reportOn(file: string, source: TraceFile, sweep: Sweep, mask?: Mask): TraceReport {
+  const { simulated } = source;
+  const { trace, figures, resampled } = sweep;
+  if (mask && resampled) throw new UserError(UNEVEN);
   const absolute = trace.unit === 'dBm';
   const inDbm = <T extends Carrier | Tone>({ power, n0PerHz, ...rest }: T): InDbm<T> => ({
     ...rest,
     powerDbm: absolute ? power : null,
     n0DbmPerHz: absolute ? n0PerHz : null,
   });
-  const analysis = analyzeSpectrum(trace);
-  const peak = peakIndex(trace.levels);
+  const analysis = resampled
+    ? { carriers: [], candidates: [], tones: [], problem: UNEVEN }
+    : analyzeSpectrum(trace);
   return {
     file,
-    points: trace.levels.length,
-    startHz: trace.startHz,
-    stopHz: stopHz(trace),
-    unit: trace.unit,
-    // Seven digits give back the file's own figure from a 32-bit float.
-    peakLevel: peak === null ? null : Number(trace.levels[peak]!.toPrecision(7)),
-    peakHz: peak === null ? null : frequencyAtHz(trace, peak),
+    ...figures,
+    format: source.format,
+    instrument: source.instrument,
+    sweep: source.sweeps.indexOf(sweep) + 1 || null,
+    sweeps: source.sweeps.length,
+    label: sweep.label,
+    time: trace.timeMs === null ? null : new Date(trace.timeMs).toISOString(),
+    detector: trace.settings.detector,
+    averaging: trace.settings.averaging,
     rbwHz: trace.settings.rbwHz,
     simulated,
     carriers: analysis.carriers.map(inDbm),
@@ -69,7 +89,8 @@ export function reportOn(file: string, trace: Trace, simulated: boolean, mask?: 
       ...(simulated ? ['This trace comes from the simulator.'] : []),
       ...(trace.overloaded ? ['The analyzer was overloaded: do not trust these levels.'] : []),
       ...(analysis.problem === null ? [] : [analysis.problem]),
-      ...(absolute ? [] : ['The file does not say that its levels are dBm, so no absolute power is given.']),
+      ...(absolute ? [] : [relativeNote(figures.unit)]),
+      ...source.notes,
       ...assumptions(trace.settings),
     ],
   };

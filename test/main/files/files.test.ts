@@ -1,7 +1,6 @@
 import { lstatSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPlainTrace } from '@main/files/plain-trace';
-import { decodeText } from '@main/files/text-file';
+import { readTraceFile } from '@main/files/traces/read';
 import { writeWhole } from '@main/files/write-whole';
 import { UserError } from '@shared/errors';
 import fc from 'fast-check';
@@ -9,7 +8,7 @@ import { expect, test } from 'vitest';
 import { temporaryFolder } from '../../support/station-bench';
 
 const CSV = 'Frequency (MHz),Level (dBm)\n1450.5,-99.5\n1451.0,-98.25\n1451.5,-102.5\n';
-const read = (bytes) => readPlainTrace(decodeText(Buffer.from(bytes))).trace;
+const read = (bytes) => readTraceFile(Buffer.from(bytes)).sweeps[0].trace;
 
 test.each([
   ['UTF-16', Buffer.from(`\ufeff${CSV}`, 'utf16le')],

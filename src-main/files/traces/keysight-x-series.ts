@@ -1,0 +1,15 @@
+import { readBlocks, settingFrom } from './blocks';
+import type { TraceFormat } from './format';
+
+/** Rigol's RSA models save the same layout. */
+export const keysightXSeries: TraceFormat = {
+  name: 'Keysight X-series CSV',
+  recognises: (head) =>
+    /^DATA[,;\t ]*$/im.test(head) && /^(Number of Points|[XY] Axis Units?|RBW)\b/im.test(head),
+  read: (text, facts) =>
+    readBlocks(text, facts, {
+      marker: /^DATA$/i,
+      // The model stands beside the firmware version, with no name.
+      settings: (lead) => settingFrom(lead, 'Model', /^[A-Z]\.\d+\.[\w.]+,([A-Z]\w+)/),
+    }),
+};
