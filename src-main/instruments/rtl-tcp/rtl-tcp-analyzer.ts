@@ -103,8 +103,10 @@ class RtlTcpAnalyzer implements Analyzer {
       if (clippedShare(iq) > MAX_CLIPPED_SHARE) overloaded = true;
       if (removeDc(iq) < LEAST_POWER) faint = true;
       const powers = await this.average(spectrum, iq, frames);
-      for (const point of points)
-        levels[point] = toDb(powers[spectrum.size / 2 + point - center]!) - (gainDb ?? 0);
+      for (const point of points) {
+        const power = powers[spectrum.size / 2 + point - center]!;
+        if (power > 0) levels[point] = toDb(power) - (gainDb ?? 0);
+      }
     }
 
     const applied = { ...request, rbwHz, vbwHz: null, referenceLevelDbm: level };

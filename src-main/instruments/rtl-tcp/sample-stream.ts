@@ -15,6 +15,8 @@ const SETTLE_MS = 120;
 const FIRST_SETTLE_MS = 400;
 /** The timeline cannot see the delay that even the quickest samples had. */
 const TRANSIT_MS = 5;
+/** The server sends a buffer every 64 ms. */
+const HICCUP_MS = 80;
 const GREETING_LIMIT_MS = 5000;
 const LATE_LIMIT_MS = 3000;
 /** The greeting has no room for a name, so the simulator spells its own in its first samples. */
@@ -32,6 +34,7 @@ export class SampleStream {
   private readonly timeline = new SampleTimeline(BYTES_PER_MS);
   private readonly sent = new Map<Setting, number>();
   private settledAtMs = 0;
+  private settlingRestarted = false;
   private lastDataMs = 0;
   private reader: Reader | null = null;
   private failure: LinkError | null = null;
@@ -76,16 +79,16 @@ export class SampleStream {
   /** Consecutive samples as bytes, I then Q, all taken after this call and after the last tuning had settled. */
   async read(samples: number): Promise<Uint8Array> {
     const nowMs = this.clock.monotonicMs();
-    const fromMs = Math.max(nowMs + TRANSIT_MS, this.settledAtMs);
+    const fromMs = (): number => Math.max(nowMs + TRANSIT_MS, this.settledAtMs);
     const bytes = new Uint8Array(2 * samples);
     let filled = 0;
     const take = (chunk: Buffer, position: number): boolean => {
-      const first = Math.max(position + (position % 2), this.timeline.positionAt(fromMs));
+      const first = Math.max(position + (position % 2), this.timeline.positionAt(fromMs()));
       const skip = filled > 0 ? 0 : first - position;
       if (skip < chunk.length) filled += chunk.copy(bytes, filled, skip);
       return filled === bytes.length;
     };
-    const dueInMs = fromMs - nowMs + bytes.length / BYTES_PER_MS;
+    const dueInMs = fromMs() - nowMs + bytes.length / BYTES_PER_MS;
     await this.waitFor(take, dueInMs + LATE_LIMIT_MS, () => this.explainLateness());
     return bytes;
   }
@@ -116,6 +119,7 @@ export class SampleStream {
     if (this.failure || this.sent.get(setting) === value) return;
     this.sent.set(setting, value);
     this.settledAtMs = Math.max(this.settledAtMs, this.clock.monotonicMs() + settleMs);
+    this.settlingRestarted = false;
     void this.transport.write(encodeCommand(setting, value));
   }
 
@@ -145,9 +149,18 @@ export class SampleStream {
     const samples = chunk.subarray(greetingLeft);
     if (samples.length === 0) return;
     const position = this.timeline.bytes;
-    this.lastDataMs = this.clock.monotonicMs();
-    this.timeline.arrived(samples.length, this.lastDataMs);
+    const nowMs = this.clock.monotonicMs();
+    if (nowMs - this.lastDataMs > HICCUP_MS) this.restartSettling(nowMs);
+    this.lastDataMs = nowMs;
+    this.timeline.arrived(samples.length, nowMs);
     if (this.reader?.take(samples, position)) this.reader.end();
+  }
+
+  /** What held the samples up may have held the command up too. Once a tuning, or a jerky link would never settle. */
+  private restartSettling(nowMs: number): void {
+    if (this.settlingRestarted || this.timeline.bytes > this.timeline.positionAt(this.settledAtMs)) return;
+    this.settlingRestarted = true;
+    this.settledAtMs = Math.max(this.settledAtMs, nowMs + SETTLE_MS);
   }
 
   private explainLateness(): string {
