@@ -35,13 +35,17 @@ export function onEvenGrid(unordered: Point[]): Pick<Trace, 'startHz' | 'stepHz'
   const startHz = points[0]!.frequencyHz;
   const spanHz = points.at(-1)!.frequencyHz - startHz;
   const withHoles = stepsHz.reduce((sum, stepHz) => sum + Math.max(1, Math.round(stepHz / typicalStepHz)), 0);
-  const isOffGrid = (steps: number, point: Point): boolean => {
-    const position = ((point.frequencyHz - startHz) / spanHz) * steps;
-    return !(Math.abs(position - Math.round(position)) <= GRID_TOLERANCE_STEPS);
+  const positionOf = (steps: number, point: Point): number =>
+    ((point.frequencyHz - startHz) / spanHz) * steps;
+  const isOffGrid = (steps: number, index: number): boolean => {
+    const position = positionOf(steps, points[index]!);
+    const sharesSlot =
+      index > 0 && Math.round(position) === Math.round(positionOf(steps, points[index - 1]!));
+    return sharesSlot || !(Math.abs(position - Math.round(position)) <= GRID_TOLERANCE_STEPS);
   };
   const steps = [points.length - 1, withHoles].find(
     (count) =>
-      points.length > (1 - MAX_MISSING_SHARE) * count && !points.some((point) => isOffGrid(count, point)),
+      points.length > (1 - MAX_MISSING_SHARE) * count && !points.some((_, index) => isOffGrid(count, index)),
   );
   if (steps === undefined) {
     const strays = stepsHz.map((stepHz) => Math.abs(stepHz - typicalStepHz));

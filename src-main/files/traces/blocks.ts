@@ -6,6 +6,7 @@ import {
   holdsNumbers,
   isComment,
   isNumber,
+  MIN_FREQUENCY_HZ,
   readFrequencyHz,
   readLevel,
   traceRows,
@@ -13,7 +14,7 @@ import {
 import type { FileFacts, Series } from './format';
 import { Header, settingsOf } from './header';
 import { unitNamed, unitWithin } from './level-units';
-import { refuseNetworkData, refuseOtherAxis } from './not-a-spectrum';
+import { refuseNetworkData, refuseOtherAxis, zeroSpanError } from './not-a-spectrum';
 
 /** A run of rows of numbers, and the rows between it and the run before. */
 interface Block {
@@ -75,7 +76,7 @@ function findColumns(data: TableRow[], headings: string[]): { frequency: number;
   const isFrequency = (column: number): boolean =>
     /^freq/i.test(headings[column] ?? '') ||
     sample.every(({ cells }) => cells[column] === cells[frequency]) ||
-    sample.some(({ cells }) => (frequencyIn(cells[column] ?? '') ?? 0) >= 1000);
+    sample.some(({ cells }) => (frequencyIn(cells[column] ?? '') ?? 0) >= MIN_FREQUENCY_HZ);
   return numeric.slice(1).flatMap((column) => {
     if (!isFrequency(column)) return [{ frequency, level: column }];
     frequency = column;
@@ -124,6 +125,7 @@ export function* readBlocks(text: string, facts: FileFacts, layout: Layout): Gen
     header.add(block.lead);
     header.add(layout.settings?.(block.lead) ?? []);
     facts.instrument ??= header.text('model') || null;
+    if (frequencyIn(header.text('span')) === 0) throw zeroSpanError();
     const statedPoints = parseNumber(header.text('points'));
     if (statedPoints !== null && statedPoints > block.data.length) {
       facts.notes.add(`The header promises ${statedPoints} points, but ${block.data.length} follow.`);

@@ -6,6 +6,8 @@ import { unitNamed } from './level-units';
 /** How programs spell a point with no level. */
 const NO_LEVEL = /^([+-]?(nan(\(\w*\))?|inf|infinity|∞|1[.,]#\w*)|#?n\/?a|null|none|-+)?$/i;
 const MAX_NUMBER_LENGTH = 60;
+/** No level is this high, so a column with such numbers holds frequencies. */
+export const MIN_FREQUENCY_HZ = 1000;
 
 /** NaN for a point with no level; null for text that is not a level. */
 export function levelIn(cell: string): number | null {
@@ -54,7 +56,7 @@ export const isComment = (row: TableRow): boolean => /^[#!%]|^\/\//.test(row.cel
  * A file that ends inside a level leaves −8 of −85.3, or −8.53 of −8.53e+01, which would be the trace's
  * peak. Many whole files lack a final line break too, so the level is judged by the one before it.
  */
-export function looksCutShort(cell: string, neighbour: string): boolean {
+function looksCutShort(cell: string, neighbour: string): boolean {
   const [last, before] = [levelIn(cell), levelIn(neighbour)];
   if (before === null) return false;
   if (last === null) return /^[+-]?[\d.,]*(e[+-]?|\s*d|in?|na?|#)$/i.test(cell);
@@ -73,7 +75,8 @@ export function traceRows(text: string, notes: Set<string>): TableRow[] {
   const [before, last] = [rows.at(-2)?.cells, rows.at(-1)?.cells];
   if (!before || !last || !endsInsideLine(text) || !holdsNumbers(before)) return rows;
   const column = last.length - 1;
-  const isLevel = column > 0 && Math.abs(levelIn(before[column] ?? '') ?? Infinity) < 1000;
+  const isLevel =
+    column > 0 && column < before.length && !((levelIn(before[column]!) ?? 0) >= MIN_FREQUENCY_HZ);
   if (isLevel && looksCutShort(last[column]!, before[column]!)) {
     last[column] = '';
     notes.add(CUT_SHORT_NOTE);

@@ -40,8 +40,9 @@ function resample(points: Point[], spanHz: number): Grid {
   const finestHz = gapsHz.reduce((least, gapHz) => (gapHz > 0 ? Math.min(least, gapHz) : least), spanHz);
   const grid = onHopGrid(points, spanHz / Math.min(MAX_RESAMPLED_POINTS - 1, Math.ceil(spanHz / finestHz)));
   const indexOf = (point: Point): number => Math.round((point.frequencyHz - grid.startHz) / grid.stepHz);
+  const mayHaveHoles = !isLogarithmic(points);
   gapsHz.forEach((gapHz, index) => {
-    if (gapHz > HOLE_RATIO * Math.max(gapsHz[index - 1] ?? 0, gapsHz[index + 1] ?? 0)) return;
+    if (mayHaveHoles && gapHz > HOLE_RATIO * Math.max(gapsHz[index - 1] ?? 0, gapsHz[index + 1] ?? 0)) return;
     const [left, right] = [points[index]!, points[index + 1]!];
     const middle = Math.ceil((indexOf(left) + indexOf(right)) / 2);
     grid.levels.fill(left.level, indexOf(left) + 1, middle);

@@ -17,7 +17,7 @@ const NAMES = {
   averageType: 'averagetype avgtype averagemode',
   xUnit: 'xunit xaxisunit xaxisunits frequnit',
   yUnit: 'yunit yaxisunit yaxisunits dataunit unit units amplitudeunit amplitudeunits levelunit',
-  referenceLevel: 'referencelevel reflevel ref',
+  span: 'span spanfreq',
   impedance: 'impedance inputimpedance rfinput inputz',
   points: 'numberofpoints numpoints values sweeppoints',
 };
@@ -38,7 +38,9 @@ export class Header {
     for (const row of rows) {
       const found = new Map<Setting, string[]>();
       let values: string[] = [];
-      const [first = '', ...rest] = row.cells;
+      // A spreadsheet may have changed the separator of the data and left these rows alone.
+      const isUnsplit = /^[a-z ]+:?[,;]/i.test(row.cells[0] ?? '');
+      const [first = '', ...rest] = isUnsplit ? row.cells[0]!.split(/ *[,;] */) : row.cells;
       for (const cell of [...first.split(/:(.*)/, 2).map((part) => part.trim()), ...rest]) {
         const [, name = '', unit = ''] = /^([^([]*)(.*)$/s.exec(cell)!;
         const setting = SETTING_BY_NAME.get(name.toLowerCase().replace(/[^a-z\d]/g, ''));

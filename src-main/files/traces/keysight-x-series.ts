@@ -1,7 +1,6 @@
 import { readBlocks, settingFrom } from './blocks';
 import type { TraceFormat } from './format';
 
-/** Rigol's RSA models save the same layout. */
 export const keysightXSeries: TraceFormat = {
   name: 'Keysight X-series CSV',
   recognises: (head) =>

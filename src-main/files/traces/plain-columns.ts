@@ -7,6 +7,7 @@ import {
   holdsNumbers,
   isComment,
   isNumber,
+  levelIn,
   readFrequencyHz,
   readLevel,
   traceRows,
@@ -25,6 +26,8 @@ interface Columns {
 
 const isData = (row: TableRow): boolean =>
   !isComment(row) && !row.cells.some((cell) => cell.includes('=')) && holdsNumbers(row.cells);
+
+const isLevel = (cell: string): boolean => cell !== '' && levelIn(cell) !== null;
 
 function findColumns(preamble: TableRow[], { cells }: TableRow): Columns {
   const isFrequency = (cell: string): boolean =>
@@ -48,11 +51,13 @@ function findColumns(preamble: TableRow[], { cells }: TableRow): Columns {
 
   const frequency = filled.find((column) => isFrequency(headings[column]!)) ?? filled[0]!;
   const others = headings.map((_, column) => column).filter((column) => column !== frequency);
-  const named = others.filter((column) => /level|ampl|power|magn|trace|sweep|db/i.test(headings[column]!));
+  const named = others.filter((column) =>
+    /level|ampl|power|magn|db|(trace|sweep)[ _]?[\da-f]/i.test(headings[column]!),
+  );
   const next =
     others.find((column) => column > frequency && !/^[kmg]?hz$/i.test(cells[column]!)) ?? others[0]!;
   const unnamed = others.filter(
-    (column) => column > next && headings[next] === '' && isNumber(cells[column]!),
+    (column) => column > next && headings[next] === '' && isLevel(cells[column]!),
   );
   return { headings, frequency, levels: named.length > 0 ? named : [next, ...unnamed] };
 }

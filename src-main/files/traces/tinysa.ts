@@ -11,13 +11,15 @@ const ROUNDING_STEPS = 0.161;
 const mended = (text: string): string =>
   text
     .replace(/:(?=\.0+e)/g, '10')
-    .replace(/^[\d.]+, ?\S+( +[-\d]\S*)+(?= *$)/gm, (line) => line.replace(/,? +/g, ','));
+    .replace(/^[\d.]+, ?-?\d+\.[\de+-]+( +-?\d[\d.e+-]*)+(?= *$)/gm, (line) => line.replace(/,? +/g, ','));
 
 /** The tinySA measures dBm in steps of 1/32 dB; any other display unit falls between those steps. */
 function isInTinySaSteps(text: string): boolean {
   const rows = readTable(text, holdsNumbers).slice(0, -1);
   if (!holdsNumbers(rows[0]?.cells ?? [])) return false;
-  const levels = new Set(rows.map((row) => levelIn(row.cells[1] ?? '') ?? NaN).filter(Number.isFinite));
+  const levels = new Set(
+    rows.flatMap((row) => row.cells.slice(1).map((cell) => levelIn(cell) ?? NaN)).filter(Number.isFinite),
+  );
   const steps = [...levels].map((level) => 32 * level);
   return (
     steps.length >= MIN_DISTINCT_LEVELS &&
