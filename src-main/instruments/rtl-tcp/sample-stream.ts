@@ -17,6 +17,8 @@ const FIRST_SETTLE_MS = 400;
 const TRANSIT_MS = 5;
 /** The server sends a buffer every 64 ms. */
 const HICCUP_MS = 80;
+/** Without a limit, a jerky link would never settle. */
+const LONGEST_DOUBT_MS = 1000;
 const GREETING_LIMIT_MS = 5000;
 const LATE_LIMIT_MS = 3000;
 /** The greeting has no room for a name, so the simulator spells its own in its first samples. */
@@ -34,7 +36,7 @@ export class SampleStream {
   private readonly timeline = new SampleTimeline(BYTES_PER_MS);
   private readonly sent = new Map<Setting, number>();
   private settledAtMs = 0;
-  private settlingRestarted = false;
+  private doubtUntilMs = 0;
   private lastDataMs = 0;
   private reader: Reader | null = null;
   private failure: LinkError | null = null;
@@ -119,7 +121,7 @@ export class SampleStream {
     if (this.failure || this.sent.get(setting) === value) return;
     this.sent.set(setting, value);
     this.settledAtMs = Math.max(this.settledAtMs, this.clock.monotonicMs() + settleMs);
-    this.settlingRestarted = false;
+    this.doubtUntilMs = this.clock.monotonicMs() + LONGEST_DOUBT_MS;
     void this.transport.write(encodeCommand(setting, value));
   }
 
@@ -156,10 +158,10 @@ export class SampleStream {
     if (this.reader?.take(samples, position)) this.reader.end();
   }
 
-  /** What held the samples up may have held the command up too. Once a tuning, or a jerky link would never settle. */
+  /** What held the samples up may have held the command up too. */
   private restartSettling(nowMs: number): void {
-    if (this.settlingRestarted || this.timeline.bytes > this.timeline.positionAt(this.settledAtMs)) return;
-    this.settlingRestarted = true;
+    const settled = this.timeline.bytes > this.timeline.positionAt(this.settledAtMs);
+    if (settled || this.lastDataMs > this.doubtUntilMs) return;
     this.settledAtMs = Math.max(this.settledAtMs, nowMs + SETTLE_MS);
   }
 
