@@ -12,6 +12,8 @@ export interface TableRow {
 /** A comma comes after the others because it may be a decimal mark. */
 export const MARK_SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLED_LINES = 300;
+/** Spaces also split at tabs and inside titles, so they must do clearly better than a mark. */
+const SPACE_WEIGHT = 0.7;
 
 const narrowed = (text: string): string =>
   text.replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'));
@@ -83,8 +85,10 @@ export function* tableRows(
 ): Generator<TableRow, void> {
   const sample: string[] = [];
   for (const record of recordsOf(text)) if (sample.push(record.text) === SAMPLED_LINES) break;
-  const scores = separators.map((each) =>
-    sample.reduce((sum, record) => sum + Number(sense(splitCells(record, each).map(narrowed))), 0),
+  const scores = separators.map(
+    (each) =>
+      (each === ' ' ? SPACE_WEIGHT : 1) *
+      sample.reduce((sum, record) => sum + Number(sense(splitCells(record, each).map(narrowed))), 0),
   );
   const separator = separators[scores.indexOf(Math.max(...scores))]!;
   for (const record of recordsOf(text)) {

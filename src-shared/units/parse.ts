@@ -35,6 +35,8 @@ export function parseQuantity(text: string, unit: string): number | null {
  * A number with neither prefix nor unit counts in `bareUnitHz`.
  */
 export function parseFrequencyHz(text: string, bareUnitHz = 1): number | null {
+  // Files hold millions of these.
+  if (bareUnitHz === 1 && /^\d{1,15}$/.test(text)) return Number(text);
   const match = /^(.*[\d.,])\s*([kmgt]?)\s*(hz|sym\/s|s\/s|sps|bd|baud)?$/i.exec(text.trim());
   if (!match) return null;
   const [, digits = '', prefix = '', unit] = match;

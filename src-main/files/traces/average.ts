@@ -1,11 +1,12 @@
 import { UserError } from '@shared/errors';
+import { meanTrace } from '@shared/spectrum/mean-trace';
 import { frequencyAtHz, onSameGrid, peakIndex } from '@shared/spectrum/trace';
-import { fromDb, toDb } from '@shared/units/decibels';
+
 import type { Sweep } from './format';
 
 /** The power average of `model` and the sweeps made like it, given in dBm or relative dB. */
 export function averageLike(model: Sweep, sweeps: Sweep[]): Sweep {
-  const { settings, unit, levels: modelLevels } = model.trace;
+  const { settings, unit } = model.trace;
   const traces = sweeps
     .filter((sweep) => sweep.figures.unit === model.figures.unit)
     .map((sweep) => sweep.trace)
@@ -17,13 +18,8 @@ export function averageLike(model: Sweep, sweeps: Sweep[]): Sweep {
   if (traces.length < 2)
     throw new UserError('An average needs two sweeps with the same frequencies and settings.');
 
-  const levels = modelLevels.map((_, index) => {
-    const powers = traces.map((trace) => fromDb(trace.levels[index]!)).filter(Number.isFinite);
-    return toDb(powers.reduce((sum, power) => sum + power, 0) / powers.length);
-  });
-  const averageCount = settings.averageCount === null ? null : settings.averageCount * traces.length;
-  const overloaded = traces.some((trace) => trace.overloaded) || model.trace.overloaded;
-  const trace = { ...model.trace, levels, overloaded, settings: { ...settings, averageCount } };
+  const trace = meanTrace(traces);
+  const { levels } = trace;
   const peak = peakIndex(levels)!;
   // Seven digits are all that a 32-bit float holds.
   const peakLevel = Number(levels[peak]!.toPrecision(7));

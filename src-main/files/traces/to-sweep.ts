@@ -15,11 +15,12 @@ export function toSweep(series: Series, format: TraceFormat, notes: Set<string>)
   const scale = levelScale(unit, impedanceOhm);
   let peak: Series['points'][number] | undefined;
   const points = series.points.map((point) => {
+    const { line, frequencyHz } = point;
     const level = scale.convert(point.level);
-    if (!(Math.abs(level) < MAX_LEVEL_DB)) return { ...point, level: NaN };
-    const isLower = peak?.level === point.level && point.frequencyHz < peak.frequencyHz;
+    if (!(Math.abs(level) < MAX_LEVEL_DB)) return { line, frequencyHz, level: NaN };
+    const isLower = peak?.level === point.level && frequencyHz < peak.frequencyHz;
     if (!peak || point.level > peak.level || isLower) peak = point;
-    return { ...point, level };
+    return { line, frequencyHz, level };
   });
   if (!peak) return null;
 

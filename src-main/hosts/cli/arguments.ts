@@ -67,3 +67,11 @@ export function maskPointsArgument(text: string): MaskPoint[] {
   if (!points.success) throw new InvalidArgumentError(points.error.issues[0]!.message);
   return points.data;
 }
+
+export function sweepArgument(text: string): number | 'all' | 'average' {
+  const word = text.trim().toLowerCase();
+  if (word === 'all' || word === 'average') return word;
+  if (!/^[1-9]\d*$/.test(word))
+    throw new InvalidArgumentError('Give a sweep’s number from 1, all or average.');
+  return Number(word);
+}

@@ -15,6 +15,7 @@ import {
   maskArgument,
   maskPointsArgument,
   shoulderLimitArgument,
+  sweepArgument,
   wholeNumberArgument,
 } from './arguments';
 import { addCalcCommands } from './calc-commands';
@@ -59,8 +60,10 @@ program
   .command('analyze')
   .description('measure the carriers and tones in saved traces')
   .argument('<file...>', 'traces saved by an analyzer or an SDR program, or columns of frequency and level')
-  .option('--sweep <n|all|average>', 'which sweep of a file that holds several, counted from 1', (text) =>
-    /^\s*\d/.test(text) ? wholeNumberArgument(1, 100_000)(text) : choiceArgument(['all', 'average'])(text),
+  .option(
+    '--sweep <n|all|average>',
+    'which sweep of a file that holds several, counted from 1',
+    sweepArgument,
   )
   .option('--rbw <f>', 'the RBW, where the file does not state it or states it wrongly', frequencyArgument)
   .option('--mask <center,bandwidth>', 'check the transmit mask of this carrier', maskArgument)

@@ -1,5 +1,5 @@
 import { analyzeSpectrum } from '@shared/carriers/analyze-spectrum';
-import type { Carrier, Tone } from '@shared/carriers/types';
+import type { Carrier, SpectrumAnalysis, Tone } from '@shared/carriers/types';
 import { UserError } from '@shared/errors';
 import { DEFAULT_INTERMOD_LIMIT_DB } from '@shared/setup/setup';
 import { assumptions } from '@shared/spectrum/calibration';
@@ -65,7 +65,7 @@ export function reportOn(file: string, source: TraceFile, sweep: Sweep, mask?: M
     powerDbm: absolute ? power : null,
     n0DbmPerHz: absolute ? n0PerHz : null,
   });
-  const analysis = resampled
+  const analysis: Pick<SpectrumAnalysis, 'carriers' | 'candidates' | 'tones' | 'problem'> = resampled
     ? { carriers: [], candidates: [], tones: [], problem: UNEVEN }
     : analyzeSpectrum(trace);
   return {

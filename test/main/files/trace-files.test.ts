@@ -203,6 +203,11 @@ test('does not take decimal commas beside spaces for a tinySA’s traces', () =>
   expect(read('1450,5 -99,5\n1451,5 -98\n').sweeps.map(levelsOf)).toEqual([[-99.5, -98]]);
 });
 
+test('keeps the settings of a file saved again with tabs', () => {
+  const text = keysight('').replace('503,', '503 B25 ,').replaceAll(',', '\t');
+  expect(read(text).sweeps[0].trace.settings.rbwHz).toBe(30e3);
+});
+
 test('keeps the points and the peak of a logarithmic sweep', () => {
   const [sweep] = read(keysight('', '1e6,-80\n1e7,-50\n1e8,-70\n1e9,-90\n')).sweeps;
   expect(sweep).toMatchObject({ resampled: true, figures: { points: 4, peakHz: 1e7, peakLevel: -50 } });
