@@ -5,6 +5,8 @@ import { UserError } from '@shared/errors';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Setup } from '@shared/setup/setup';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
+import type { Database } from 'better-sqlite3';
+import { Archives } from './archives/archives';
 import { AntennaWork } from './antenna/antenna-work';
 import { Feed } from './api/feed';
 import { LevelLogTasks } from './files/level-log/tasks';
@@ -14,6 +16,7 @@ import { History } from './history/history';
 import { connectAnalyzer } from './instruments/connect';
 import { Station } from './monitoring/station';
 import { AlarmOutputs } from './outputs/alarms/alarm-outputs';
+import { ExportTasks } from './outputs/export/export-tasks';
 import { YFactorWork } from './receiver/y-factor-work';
 import { Sharing } from './sharing/sharing';
 import type { Dish } from './simulator/dish';
@@ -86,6 +89,8 @@ async function stopStation({ station, outputs, antenna, simulator }: Running): P
 export class Application {
   readonly clock: Clock;
   readonly dataFolder: string;
+  readonly archives: Archives;
+  readonly exports: ExportTasks;
   readonly uploads: Uploads;
   readonly traceFiles = new OpenTraceFiles();
   readonly levelLogTasks = new LevelLogTasks();
@@ -102,6 +107,8 @@ export class Application {
   ) {
     this.clock = options.clock;
     this.dataFolder = options.dataFolder;
+    this.archives = new Archives(this.dataFolder);
+    this.exports = new ExportTasks(this.dataFolder, this.clock);
     this.uploads = new Uploads(this.dataFolder, this.clock);
     this.publishState();
     this.stopPublishing = every(this.clock, STATE_PERIOD_MS, () => this.publishState());
@@ -141,6 +148,11 @@ export class Application {
   get dish(): Dish {
     if (!this.running.simulator) throw new UserError('The practice dish belongs to the demo.');
     return this.running.simulator.dish;
+  }
+
+  /** For reading: the open station's history, or an imported archive. */
+  historyOf(archiveId: number | null): Database {
+    return archiveId === null ? this.station.history.db : this.archives.open(archiveId);
   }
 
   get outputs(): AlarmOutputs {
@@ -197,6 +209,8 @@ export class Application {
     return (this.closing ??= this.switching.then(async () => {
       this.stopPublishing();
       this.levelLogTasks.close();
+      this.archives.close();
+      await this.exports.close();
       await Promise.all([this.sharing.listener?.close(), this.uploads.close(), stopStation(this.running)]);
       this.releaseFolder();
     }));

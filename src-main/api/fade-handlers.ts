@@ -14,12 +14,13 @@ export function fadeHandlers(app: Application): Pick<CommandHandlers, keyof Fade
       const { fadeSettings } = app.station;
       fadeSettings.save({ ...basis, value: { ...fadeSettings.value, [app.station.path(pathId).id]: value } });
     },
-    'fade.events': ({ pathId, ...period }) => {
-      const { job } = beaconOf(app.station, pathId);
+    'fade.events': ({ pathId, past, ...period }) => {
+      const simulated =
+        past?.simulated ?? (app.station.kind === 'demo' || beaconOf(app.station, pathId).job.simulated);
       return fadeEventsIn(
-        app.station.history.db,
+        app.historyOf(past?.archiveId ?? null),
         pathId,
-        app.station.kind === 'demo' || job.simulated,
+        simulated,
         period,
         MAX_LISTED_FADES,
       );

@@ -25,6 +25,11 @@ import { lineUpHandlers } from './line-up-handlers';
 import { antennaHandlers } from './antenna-handlers';
 import { receiverHandlers } from './receiver-handlers';
 import { traceFileHandlers } from './trace-file-handlers';
+import { replayHandlers } from './replay-handlers';
+import { sessionHandlers } from './session-handlers';
+import { exportHandlers } from './export-handlers';
+import { storageHandlers } from './storage-handlers';
+import { archiveHandlers } from './archive-handlers';
 import { sharingHandlers } from './sharing-handlers';
 
 /** What a window and a browser have to do differently. */
@@ -58,6 +63,11 @@ export function commandHandlers(
     ...antennaHandlers(app),
     ...receiverHandlers(app),
     ...traceFileHandlers(app),
+    ...replayHandlers(app),
+    ...sessionHandlers(app),
+    ...exportHandlers(app),
+    ...storageHandlers(app),
+    ...archiveHandlers(app),
     'viewer.watch': watch,
     'station.switch': ({ kind }) => app.switchTo(kind),
     'demo.setScenario': ({ scenario }) => app.setScenario(scenario),

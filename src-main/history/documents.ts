@@ -1,11 +1,16 @@
 import { UserError } from '@shared/errors';
 import { describeIssue } from '@shared/setup/fields';
+import type { Clock } from '@shared/time/clock';
 import type { Database } from 'better-sqlite3';
 import type { z } from 'zod';
+import { keepVersion } from './document-versions';
 
 /** Set-ups, plans and references: small JSON values, checked on the way out as well as on the way in. */
 export class Documents {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Pick<Clock, 'nowMs'>,
+  ) {}
 
   read<T>(key: string, schema: z.ZodType<T>): { revision: number; value: T } | null {
     const row = this.db
@@ -29,12 +34,16 @@ export class Documents {
 
   /** Returns the new revision. */
   write(key: string, value: unknown): number {
-    return this.db
-      .prepare<[string, string], number>(
-        `INSERT INTO documents (key, revision, json) VALUES (?, 1, ?)
+    const json = JSON.stringify(value);
+    return this.db.transaction(() => {
+      keepVersion(this.db, { key, json, timeMs: this.clock.nowMs() });
+      return this.db
+        .prepare<[string, string], number>(
+          `INSERT INTO documents (key, revision, json) VALUES (?, 1, ?)
          ON CONFLICT DO UPDATE SET revision = revision + 1, json = excluded.json RETURNING revision`,
-      )
-      .pluck()
-      .all(key, JSON.stringify(value))[0]!;
+        )
+        .pluck()
+        .all(key, json)[0]!;
+    })();
   }
 }

@@ -35,7 +35,7 @@ export class History {
     private readonly clock: Clock,
   ) {
     this.db = openForWriting(file);
-    this.documents = new Documents(this.db);
+    this.documents = new Documents(this.db, clock);
     this.readings = new ReadingLog(this.db);
     this.queue = new WriteQueue(this.db, this.readings);
     this.holdsSimulatedData = kind === 'demo';

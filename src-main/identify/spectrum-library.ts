@@ -60,7 +60,7 @@ export class SpectrumLibrary {
         key,
         entries.filter((entry) => entry.id !== id),
       );
-      history.db.prepare('DELETE FROM documents WHERE key = ?').run(`${key}/${id}`);
+      history.documents.remove(`${key}/${id}`);
     })();
     this.traces.delete(id);
   }

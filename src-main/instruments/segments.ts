@@ -62,6 +62,8 @@ export class SegmentedSweep {
   private readonly levels: Float32Array;
   private filled = 0;
   private segments = 0;
+  private last: { asked: SweepRequest; piece: Sweep } | null = null;
+  private refusal: string | null = null;
   private overloaded: boolean | null = null;
 
   /** Throws a RefusalError for what the analyzer cannot do at all. */
@@ -85,23 +87,29 @@ export class SegmentedSweep {
     const first = Math.max(0, Math.min(this.filled, levels.length - points));
     const spanHz = (points - 1) * stepHz;
     const asked = { ...reachable, centerHz: startHz + first * stepHz + spanHz / 2, spanHz, rbwHz };
-    const piece = await analyzer.sweep(asked);
-    // The nearest point and no mean of two, which would change the statistics of the noise.
-    for (; this.filled < Math.min(first + points, levels.length); this.filled++) {
-      const index = Math.round(indexAt(piece.trace, startHz + this.filled * stepHz));
-      levels[this.filled] = piece.trace.levels[index] ?? NaN;
+    const endIndex = Math.min(first + points, levels.length);
+    try {
+      const piece = await analyzer.sweep(asked);
+      // The nearest point and no mean of two, which would change the statistics of the noise.
+      for (let index = this.filled; index < endIndex; index++) {
+        levels[index] = piece.trace.levels[Math.round(indexAt(piece.trace, startHz + index * stepHz))] ?? NaN;
+      }
+      this.segments++;
+      this.overloaded ||= piece.trace.overloaded;
+      this.last = { asked, piece };
+    } catch (error) {
+      // An analyzer that does not tell its range refuses the pieces beyond it, and the rest still stand.
+      if (!(error instanceof RefusalError) || (!this.last && endIndex === levels.length)) throw error;
+      this.refusal ??= `Part of the span is missing. ${error.message}`;
     }
-    this.segments++;
-    this.overloaded ||= piece.trace.overloaded;
+    this.filled = endIndex;
     if (this.filled < levels.length) return null;
 
+    const { piece, asked: lastAsked } = this.last!;
     const trace = { ...piece.trace, startHz, stepHz, levels, overloaded: this.overloaded };
     const applied = { ...piece.applied, centerHz: reachable.centerHz, spanHz: reachable.spanHz };
-    return this.told(
-      { trace, applied, adjustments: piece.adjustments, segments: this.segments },
-      asked,
-      piece,
-    );
+    const whole = this.told({ trace, applied, adjustments: [], segments: this.segments }, lastAsked, piece);
+    return this.refusal === null ? whole : { ...whole, adjustments: [...whole.adjustments, this.refusal] };
   }
 
   /** Words the adjustments against what the job asked for, and keeps whatever else the driver has to say. */

@@ -1,11 +1,8 @@
 import type { StillJob } from '@shared/api/still';
 import type { TraceFileCommandResults, TraceView } from '@shared/api/trace-file-commands';
-import { analyzeSpectrum } from '@shared/carriers/analyze-spectrum';
 import type { Carrier } from '@shared/carriers/types';
 import { UserError } from '@shared/errors';
-import { reportBand } from '@shared/plan/band-report';
 import { planConditions } from '@shared/plan/band-rules';
-import { CarrierTracker } from '@shared/plan/carrier-tracker';
 import { emptyPlan, holds, planOf, type Plan, type Plans } from '@shared/plan/plan';
 import { emptySetup, newReceivePath, newTransmitPath, newUplink } from '@shared/setup/defaults';
 import { toRfTrace } from '@shared/setup/frequency-conversion';
@@ -16,7 +13,7 @@ import { stopHz, type Trace } from '@shared/spectrum/trace';
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import { occupiedBandwidthHz } from '@shared/transmit/mask';
 import type { NamedTraceFile } from './open-trace-files';
-import { stillJob, viewOf } from './still-job';
+import { readBand, stillJob, viewOf } from './still-job';
 
 function chosenSweep(
   { sweeps }: NamedTraceFile,
@@ -49,21 +46,20 @@ function onPath(path: SignalPath, trace: Trace): Trace {
 }
 
 function bandJob(path: SignalPath, name: string, trace: Trace, plan: Plan, notes: string[]): StillJob {
-  const analysis = analyzeSpectrum(trace);
   const setup = path.direction === 'receive' ? path.beacon : null;
   const band = setup && bandAround(setup.frequencyHz, setup.searchSpanHz + 2 * (trace.settings.rbwHz ?? 0));
-  const beacon = band && {
-    band,
-    levelDbm: analysis.tones.find((tone) => holds(band, tone.frequencyHz))?.power ?? null,
-  };
-  const report = reportBand({ trace, analysis, plan, tracker: new CarrierTracker(plan.carriers), beacon });
+  const { report, notes: troubles } = readBand(
+    trace,
+    plan,
+    (tones) => band && { band, levelDbm: tones.find((tone) => holds(band, tone.frequencyHz))?.power ?? null },
+  );
   const faults = planConditions(path.name, plan, report, { isRaised: () => false, deadbandDb: 0 }).map(
     ({ key, kind }) => ({ key, kind }),
   );
   return stillJob(path, 'wide', name, trace, {
     report,
     faults,
-    notes: [...notes, ...(analysis.problem === null ? [] : [analysis.problem])],
+    notes: [...notes, ...troubles],
   });
 }
 

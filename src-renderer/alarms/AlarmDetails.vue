@@ -4,6 +4,7 @@ import { formatUtcDateTime } from '@shared/units/format';
 import { computed } from 'vue';
 import { useStation } from '../station/station-store';
 import { useQuery } from '../station/use-query';
+import ReplayButton from '../stills/ReplayButton.vue';
 import StatusText from '../ui/StatusText.vue';
 import { canBeAcknowledged, EVENT_NAMES, SEVERITY_NAMES, STATE_NAMES, toneOf } from './alarm-words';
 import AlarmSpectra from './AlarmSpectra.vue';
@@ -52,6 +53,15 @@ const sign = (action: Signing['action']): void => emit('sign', { action, alarms:
         <button v-else type="button" @click="sign('Shelve')">Shelve</button>
       </div>
       <AlarmSpectra :alarm-id="alarmId" :focus="alarm.focus" />
+      <div class="row compact">
+        <ReplayButton
+          :title="alarm.title"
+          :start-ms="alarm.sinceMs"
+          :end-ms="alarm.returnedMs"
+          :at-ms="alarm.raisedMs"
+          :job-id="alarm.sourceId.includes('/') ? alarm.sourceId : undefined"
+        />
+      </div>
       <ul class="small steps" aria-label="What happened">
         <li>
           <time class="muted">{{ formatUtcDateTime(alarm.sinceMs) }}</time><span>First seen</span>

@@ -9,6 +9,7 @@ const { job } = defineProps<{ job: JobState }>();
 const station = useStation();
 
 const cause = computed(() => {
+  if (station.still) return job.problem;
   if (!station.reachable) return 'There is no contact with the station.';
   const instrumentId = station.pathOf(job)?.instrumentId;
   return station.state?.links.find((link) => link.instrumentId === instrumentId)?.problem ?? job.problem;

@@ -21,14 +21,14 @@ const {
 const emit = defineEmits<{ 'update:window': [window: TimeWindow] }>();
 
 const station = useStation();
+/** The station's clock and not each answer's, so that charts above one another move together. */
+const presentMs = computed(() => 1000 * Math.floor(station.shownNowMs / 1000));
 const trends = useTrends(
   () => subjectId,
   () => lines.map(({ quantity }) => quantity),
-  () => shown,
+  () => (station.still ? { ...shown, endMs: shown.endMs ?? presentMs.value } : shown),
 );
 
-/** The station's clock and not each answer's, so that charts above one another move together. */
-const presentMs = computed(() => 1000 * Math.floor((station.state?.nowMs ?? 0) / 1000));
 const period = computed(() => {
   const toMs = shown.endMs ?? presentMs.value;
   return { fromMs: toMs - shown.lastMs, toMs };
@@ -50,7 +50,7 @@ const onScale = useLevelScale();
     :unit="onScale(QUANTITIES[lines[0]!.quantity].unit)"
     :period="period"
     :lines="drawn"
-    :live="shown.endMs === null"
+    :live="shown.endMs === null && !station.still"
     @zoom="emit('update:window', windowOf($event, presentMs))"
   />
 </template>

@@ -20,7 +20,7 @@ export function useTrends(
 ): ShallowRef<Partial<Record<Quantity, Trend>>> {
   const station = useStation();
   const trends = shallowRef<Partial<Record<Quantity, Trend>>>({});
-  const subject = computed(() => `${station.state?.sessionId} ${subjectId()}`);
+  const subject = computed(() => `${station.state?.sessionId} ${station.still?.archiveId} ${subjectId()}`);
   const question = computed(() => `${subject.value} ${quantities()} ${shown().lastMs} ${shown().endMs}`);
   let timer: number | undefined;
   let askedAtMs = -Infinity;
@@ -38,7 +38,13 @@ export function useTrends(
     [waiting, askedAtMs] = [true, performance.now()];
     // When the station cannot be reached, the shell says so and the last answer stays.
     const answer = await station
-      .call('history.trends', { subjectId: subjectId(), quantities: asked.quantities, lastMs, endMs })
+      .call('history.trends', {
+        subjectId: subjectId(),
+        quantities: asked.quantities,
+        lastMs,
+        endMs,
+        past: station.pastOf(subjectId().split('/')[0]!),
+      })
       .catch(() => null);
     waiting = false;
     if (disposed) return;

@@ -28,7 +28,7 @@ provideLevelUnit(() => (view.value === 'logs' ? undefined : job.value?.levelUnit
 <template>
   <div class="stack">
     <div class="panel row bar compact">
-      <ChoiceButtons v-model="view" label="View" :choices="VIEWS" />
+      <ChoiceButtons v-if="!station.still" v-model="view" label="View" :choices="VIEWS" />
       <template v-if="job && view !== 'logs'">
         <JobPicker v-model="jobId" :jobs="jobs" />
         <FreshnessTag :job="job" />

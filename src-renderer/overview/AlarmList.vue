@@ -8,15 +8,15 @@ import StatusText from '../ui/StatusText.vue';
 
 const station = useStation();
 const annunciator = useAnnunciator();
-const active = computed(() => annunciator.summary.active);
+const active = computed(() => station.still?.alarms ?? annunciator.summary.active);
 const signing = shallowRef<Signing | null>(null);
 </script>
 
 <template>
   <section class="panel stack list" aria-label="Alarms">
     <div class="row">
-      <h2>Alarms</h2>
-      <span v-if="active.length === 0" class="muted">None is active.</span>
+      <h2>{{ station.still ? 'Alarms at that time' : 'Alarms' }}</h2>
+      <span v-if="active.length === 0" class="muted">{{ station.still ? 'None.' : 'None is active.' }}</span>
       <a class="push" href="#alarms">Journal and details</a>
     </div>
     <ul v-if="active.length > 0" class="scroll" tabindex="0" aria-label="Active alarms">

@@ -4,6 +4,7 @@ import WallView from '../alarms/WallView.vue';
 import RotatorBar from '../align/pattern/RotatorBar.vue';
 import SignIn from '../sharing/SignIn.vue';
 import { useStation } from '../station/station-store';
+import ReplayBar from '../stills/ReplayBar.vue';
 import TraceFileBar from '../stills/TraceFileBar.vue';
 import NavigationRail from './NavigationRail.vue';
 import NoticeToast from './NoticeToast.vue';
@@ -28,6 +29,7 @@ const shown = computed(() => station.refusal !== 'signIn' && !showsWall());
       <StatusBar />
       <SimulationBar v-if="station.state?.simulated && !station.still" :scenario="station.state.scenario" />
       <TraceFileBar />
+      <ReplayBar />
       <PausedBar v-if="!station.still" />
       <RotatorBar />
     </header>

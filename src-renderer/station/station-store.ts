@@ -1,3 +1,4 @@
+import type { Past } from '@shared/api/replay-commands';
 import type { JobKind, JobState } from '@shared/api/state';
 import type { Documents } from '@shared/api/topics';
 import type { AnalyzerCapabilities } from '@shared/instruments/sweep-settings';
@@ -81,12 +82,25 @@ export const useStation = defineStore('station', () => {
     return state.value?.links.find((link) => link.instrumentId === path?.instrumentId)?.capabilities ?? null;
   }
 
+  /** The moment that the screen in view shows. */
+  const shownNowMs = computed(() => still.value?.timeMs ?? state.value?.nowMs ?? 0);
+  const shownJobId = ref<string | null>(null);
+
+  /** For a question to the history about this path: undefined unless the past is on screen. */
+  function pastOf(pathId: string): Past | undefined {
+    const job = still.value?.jobs.find((each) => each.job.pathId === pathId)?.job;
+    if (!still.value || !job) return undefined;
+    const { archiveId = null, simulated } = still.value;
+    return { archiveId, simulated, instrumentId: pathOf(job)!.instrumentId, levelUnit: job.levelUnit };
+  }
+
   const call = client.call.bind(client);
   const reconnect = client.reconnect.bind(client);
   return {
     ...{ state, setup, plans, policy, fadeSettings, sharing, sharingStatus },
     ...{ jobs, subscriptions, call, jobsOfKind, pathOf, capabilitiesOf },
     ...{ still, stillKind, stillParts, showStill, dropStill, liveJobs, shownAlarms, isOperator },
+    ...{ shownNowMs, shownJobId, pastOf },
     ...{ reachable, silenceMs, refusal, reconnect, account, isOwner, mayOperate },
   };
 });

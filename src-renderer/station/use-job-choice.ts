@@ -1,5 +1,5 @@
 import type { JobKind, JobState } from '@shared/api/state';
-import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
+import { computed, watchEffect, type ComputedRef, type WritableComputedRef } from 'vue';
 import { usePreference } from '../ui/preferences';
 import { useStation } from './station-store';
 
@@ -23,5 +23,6 @@ export function useJobChoice(screen: string, kinds: JobKind[]): JobChoice {
   });
   const job = computed(() => offered.value.find((each) => each.id === chosen.value) ?? offered.value[0]);
   const jobId = computed({ get: () => job.value?.id ?? '', set: (id) => (chosen.value = id) });
+  watchEffect(() => (station.shownJobId = job.value?.id ?? null));
   return { jobs, job, jobId };
 }

@@ -47,7 +47,11 @@ for (const type of ['dragover', 'drop'] as const) {
     />
     <button type="button" class="push" @click="traceFile.close()">Cancel</button>
   </div>
-  <section v-else-if="traceFile.file && station.still" class="row still-bar compact" aria-label="Open file">
+  <section
+    v-else-if="traceFile.file && station.still && station.stillKind === 'file'"
+    class="row still-bar compact"
+    aria-label="Open file"
+  >
     <strong>File, not live</strong>
     <span class="ellipsis"
       >{{ traceFile.file.format }}{{ station.still.simulated ? ', simulated' : '' }}</span

@@ -4,9 +4,7 @@ import { ref, shallowRef, watch } from 'vue';
 import { useStation } from '../station/station-store';
 import { uploadFile } from '../station/upload';
 import { useNotices } from '../ui/notices';
-
-/** A held key or a dragged slider must stay well within a socket's commands. */
-const MIN_SPACING_MS = 100;
+import { latestOnly } from './latest-only';
 
 /** The trace file that this page has open. It stands in for the live sweeps on the Spectrum and Transmit screens. */
 export const useTraceFile = defineStore('trace-file', () => {
@@ -16,23 +14,18 @@ export const useTraceFile = defineStore('trace-file', () => {
   const view = ref<TraceView>({ sweep: 0, pathId: null, rbwHz: null });
   const label = ref('');
   const loading = shallowRef<{ name: string; share: number; abort: AbortController } | null>(null);
-  let asking = false;
 
-  async function show(): Promise<void> {
-    if (asking || !file.value) return;
+  const show = latestOnly(async () => {
+    if (!file.value) return;
     const asked = { ...view.value, id: file.value.id };
-    asking = true;
     const shown = await notices.attempt(async () => {
       const still = await station.call('traceFile.show', asked);
       if (file.value?.id !== asked.id) return;
       label.value = still.label;
       station.showStill('file', still);
     });
-    await new Promise((resolve) => setTimeout(resolve, MIN_SPACING_MS));
-    asking = false;
-    if (!shown) close();
-    else if (JSON.stringify(asked) !== JSON.stringify({ ...view.value, id: file.value?.id })) void show();
-  }
+    if (!shown && file.value?.id === asked.id) close();
+  });
 
   async function open(chosen: File): Promise<void> {
     loading.value?.abort.abort();
@@ -61,7 +54,7 @@ export const useTraceFile = defineStore('trace-file', () => {
     station.dropStill('file');
   }
 
-  watch([file, view], () => void show(), { deep: true });
+  watch([file, view], show, { deep: true });
   watch(
     () => station.stillKind,
     (kind) => kind === 'replay' && close(),

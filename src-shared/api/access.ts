@@ -9,6 +9,11 @@ import { LINE_UP_COMMAND_LEVELS } from './line-up-commands';
 import { ANTENNA_COMMAND_LEVELS } from './antenna-commands';
 import { RECEIVER_COMMAND_LEVELS } from './receiver-commands';
 import { TRACE_FILE_COMMAND_LEVELS } from './trace-file-commands';
+import { REPLAY_COMMAND_LEVELS } from './replay-commands';
+import { SESSION_COMMAND_LEVELS } from './session-commands';
+import { EXPORT_COMMAND_LEVELS } from './export-commands';
+import { STORAGE_COMMAND_LEVELS } from './storage-commands';
+import { ARCHIVE_COMMAND_LEVELS } from './archive-commands';
 import { STATISTICS_COMMAND_LEVELS } from './statistics-commands';
 import { TREND_COMMAND_LEVELS } from './trend-commands';
 import { UPLOAD_COMMAND_LEVELS } from './upload-commands';
@@ -70,6 +75,11 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   ...ANTENNA_COMMAND_LEVELS,
   ...RECEIVER_COMMAND_LEVELS,
   ...TRACE_FILE_COMMAND_LEVELS,
+  ...REPLAY_COMMAND_LEVELS,
+  ...SESSION_COMMAND_LEVELS,
+  ...EXPORT_COMMAND_LEVELS,
+  ...STORAGE_COMMAND_LEVELS,
+  ...ARCHIVE_COMMAND_LEVELS,
   ...UPLOAD_COMMAND_LEVELS,
 };
 

@@ -17,6 +17,11 @@ import { LINE_UP_COMMAND_INPUTS, type LineUpCommandResults } from './line-up-com
 import { ANTENNA_COMMAND_INPUTS, type AntennaCommandResults } from './antenna-commands';
 import { RECEIVER_COMMAND_INPUTS, type ReceiverCommandResults } from './receiver-commands';
 import { TRACE_FILE_COMMAND_INPUTS, type TraceFileCommandResults } from './trace-file-commands';
+import { REPLAY_COMMAND_INPUTS, type ReplayCommandResults } from './replay-commands';
+import { SESSION_COMMAND_INPUTS, type SessionCommandResults } from './session-commands';
+import { EXPORT_COMMAND_INPUTS, type ExportCommandResults } from './export-commands';
+import { STORAGE_COMMAND_INPUTS, type StorageCommandResults } from './storage-commands';
+import { ARCHIVE_COMMAND_INPUTS, type ArchiveCommandResults } from './archive-commands';
 import { SHARING_COMMAND_INPUTS, type SharingCommandResults } from './sharing-commands';
 import { STATION_KINDS } from './state';
 import { JOB_PARTS } from './topics';
@@ -72,6 +77,11 @@ export const COMMAND_INPUTS = {
   ...ANTENNA_COMMAND_INPUTS,
   ...RECEIVER_COMMAND_INPUTS,
   ...TRACE_FILE_COMMAND_INPUTS,
+  ...REPLAY_COMMAND_INPUTS,
+  ...SESSION_COMMAND_INPUTS,
+  ...EXPORT_COMMAND_INPUTS,
+  ...STORAGE_COMMAND_INPUTS,
+  ...ARCHIVE_COMMAND_INPUTS,
   ...UPLOAD_COMMAND_INPUTS,
 };
 
@@ -102,6 +112,11 @@ export interface CommandResults
     AntennaCommandResults,
     ReceiverCommandResults,
     TraceFileCommandResults,
+    ReplayCommandResults,
+    SessionCommandResults,
+    ExportCommandResults,
+    StorageCommandResults,
+    ArchiveCommandResults,
     UploadCommandResults {
   'viewer.watch': void;
   'station.switch': void;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { FadeEvent } from '../fade/fade-event';
 import { fadeSettingsSchema } from '../fade/settings';
 import { idField, numberField } from '../setup/fields';
+import { pastSchema } from './replay-commands';
 import { STATION_KINDS } from './state';
 
 export const MAX_LISTED_FADES = 500;
@@ -24,7 +25,7 @@ export const FADE_COMMAND_INPUTS = {
     revision: z.int(),
     value: fadeSettingsSchema,
   }),
-  'fade.events': stretch,
+  'fade.events': stretch.extend({ past: pastSchema.optional() }),
 };
 
 export const FADE_COMMAND_LEVELS = {

@@ -16,6 +16,8 @@ export interface StillJob {
 export interface Still {
   timeMs: number | null;
   simulated: boolean;
+  /** The imported archive that it comes from. */
+  archiveId?: number | null;
   paths: SignalPath[];
   jobs: StillJob[];
   alarms: Alarm[];

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { isQuantity, type Quantity } from '../history/quantities';
+import { pastSchema, timeField } from './replay-commands';
 
 export const MAX_TREND_MS = 366 * 24 * 3600_000;
 const MAX_QUANTITIES = 8;
-const LATEST_DATE_MS = 8.64e15;
 
 const quantity = z.custom<Quantity>(
   (value) => typeof value === 'string' && isQuantity(value),
@@ -13,7 +13,8 @@ const subjectAndTime = z.object({
   subjectId: z.string().max(100),
   lastMs: z.number().min(1000).max(MAX_TREND_MS, 'A trend covers at most 366 days.'),
   /** The present, if left out. */
-  endMs: z.number().min(0).max(LATEST_DATE_MS).nullish(),
+  endMs: timeField.nullish(),
+  past: pastSchema.optional(),
 });
 
 export const TREND_COMMAND_INPUTS = {

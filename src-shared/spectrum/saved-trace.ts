@@ -20,6 +20,9 @@ const savedShape = z.object({
   timeMs: known,
 });
 
+/** All of a trace but its levels and its time. */
+export const traceLayoutSchema = savedShape.omit({ levels: true, timeMs: true });
+
 export type SavedTrace = z.infer<typeof savedShape>;
 
 export function fromSavedTrace(saved: SavedTrace): Trace {

@@ -7,8 +7,10 @@ const BENCHMARKS = [
   'alarms',
   'fades',
   'peaking',
+  'identify',
   'antenna',
   'trends',
+  'spectra',
   'healthy-day',
 ];
 

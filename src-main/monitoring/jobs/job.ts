@@ -13,10 +13,12 @@ import { onScale } from '@shared/units/level-scale';
 import type { Clock } from '@shared/time/clock';
 import type { Feed } from '../../api/feed';
 import type { History } from '../../history/history';
+import { spectrumWrite } from '../../history/spectra';
 import type { Sweep } from '../../instruments/analyzer';
 import type { LinkJob } from '../instrument-link';
 import type { Findings, Monitor } from './monitor';
 import { RecentSpectra } from './recent-spectra';
+import { SpectrumPace } from './spectrum-pace';
 import { SweepPace } from './sweep-pace';
 import { TraceLayers } from './trace-layers';
 
@@ -49,6 +51,7 @@ export class Job implements LinkJob {
   private conditionKeys = new Set<string>();
   private measuredSlot: number | null = null;
   private loggedSlot: number | null = null;
+  private readonly spectrumPace = new SpectrumPace();
   private readonly pace = new SweepPace();
 
   constructor(
@@ -169,7 +172,8 @@ export class Job implements LinkJob {
     this.readings = overloaded
       ? []
       : readings.map((each) => ({ ...each, quantity: quantityOnScale(each.quantity, trace.unit) }));
-    if (conditions.some(({ key }) => !this.conditionKeys.has(key))) this.recent.faultBegins(timeMs);
+    const faultBegins = conditions.some(({ key }) => !this.conditionKeys.has(key));
+    if (faultBegins) this.recent.faultBegins(timeMs);
     this.conditionKeys = new Set(conditions.map(({ key }) => key));
     if (overloaded) alarms.interrupt(this.id);
     else
@@ -178,6 +182,11 @@ export class Job implements LinkJob {
         conditions.map((each) => ({ ...each, detail: onScale(each.detail, trace.unit) })),
         simulated,
       );
+
+    const beacon = result?.kind === 'beacon' ? result : null;
+    if (faultBegins) this.spectrumPace.noteTrouble(clock.monotonicMs());
+    if (this.spectrumPace.takes(trace.levels.length, clock.monotonicMs()))
+      history.later(spectrumWrite(this.id, { timeMs, trace, simulated, beacon }));
 
     const logSlot = Math.floor(timeMs / monitor.logEveryMs);
     if (logSlot === this.loggedSlot || this.readings.length === 0) return;

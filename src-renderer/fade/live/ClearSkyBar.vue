@@ -19,7 +19,7 @@ const open = ref(false);
 const changes = computed(() => [...(beacon?.changedSinceClearSky ?? []), ...(beacon?.analyzerChanges ?? [])]);
 const restartedFor = computed(() => {
   const clearSky = beacon?.clearSky;
-  return clearSky && station.state!.nowMs - clearSky.setAtMs < RESTART_NOTED_MS
+  return clearSky && station.shownNowMs - clearSky.setAtMs < RESTART_NOTED_MS
     ? (clearSky.learning?.begunAfter ?? [])
     : [];
 });

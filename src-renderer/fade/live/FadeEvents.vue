@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { jobIdOf } from '@shared/api/state';
 import { FADE_CAUSES, type FadeEvent } from '@shared/fade/fade-event';
 import { formatDuration, formatNumber, formatUtcDateTime } from '@shared/units/format';
 import { computed, ref } from 'vue';
+import ReplayButton from '../../stills/ReplayButton.vue';
 import SortableTable from '../../ui/SortableTable.vue';
 import { textColumn, type Column } from '../../ui/table-columns';
 
 const { events, lastingSinceMs } = defineProps<{
+  pathId: string;
   events: FadeEvent[] | null;
   lastingSinceMs: number | undefined;
 }>();
@@ -53,4 +56,12 @@ function choose(event: FadeEvent): void {
     @select="choose"
   />
   <p v-else-if="events" class="muted">No fade has been logged in the last 30 days, nor in the time shown.</p>
+  <ReplayButton
+    v-if="selected"
+    :title="FADE_CAUSES[selected.cause]"
+    :start-ms="selected.startMs"
+    :end-ms="selected.endMs"
+    :at-ms="selected.peakMs"
+    :job-id="jobIdOf(pathId, 'wide')"
+  />
 </template>

@@ -34,7 +34,7 @@ const LISTED_MS = 30 * 86_400_000;
 
 const station = useStation();
 const notices = useNotices();
-const nowMs = (): number => station.state?.nowMs ?? 0;
+const nowMs = (): number => station.shownNowMs;
 
 const preferred = usePreference<string>('fade.minutes', '5', Object.keys(MINUTES));
 const shown = shallowRef<TimeWindow>({ lastMs: 60_000 * Number(preferred.value), endMs: null });
@@ -54,6 +54,7 @@ const events = useQuery(
     const toMs = endMs !== null && nowMs() - endMs > LISTED_MS ? endMs : nowMs();
     return station.call('fade.events', {
       pathId: job.pathId,
+      past: station.pastOf(job.pathId),
       fromMs: Math.min(toMs - LISTED_MS, (endMs ?? toMs) - lastMs),
       toMs,
     });
@@ -92,7 +93,7 @@ async function pick(stretch: TrendPeriod): Promise<void> {
           class="primary push"
           @click="shown = { ...shown, endMs: null }"
         >
-          Back to now
+          {{ station.still ? 'Follow the replay' : 'Back to now' }}
         </button>
         <span v-else class="muted small push">Scroll to zoom, drag to look back</span>
       </div>
@@ -119,6 +120,7 @@ async function pick(stretch: TrendPeriod): Promise<void> {
       <FadeEvents
         v-else
         :events="events"
+        :path-id="job.pathId"
         :lasting-since-ms="job.stale ? undefined : beacon?.fade?.event?.startMs"
         @show="showEvent"
       />

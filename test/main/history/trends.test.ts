@@ -138,7 +138,9 @@ test('thousands of link gaps come as a few hundred, with all their time, and a l
 test('the time between sessions is a gap, unless another session covers it', () => {
   const { db } = open();
   db.exec('DELETE FROM sessions');
-  const insert = db.prepare(`INSERT INTO sessions VALUES (NULL, '', ?, ?, 0)`);
+  const insert = db.prepare(
+    `INSERT INTO sessions (site_name, start_ms, end_ms, simulated) VALUES ('', ?, ?, 0)`,
+  );
   for (const [from, to] of [
     [0, 10],
     [2, 3],
