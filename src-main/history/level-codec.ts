@@ -2,7 +2,7 @@ import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 
 /** Half a step is 0.019 dB, the most that a level is off. */
 const STEPS_PER_DB = 26;
-/** A second code table would cost these more than it saves. */
+/** Their low bytes are stored as they are: a code table would cost more than it saves. */
 const SHORT_TRACE_POINTS = 150;
 const MISSING = -0x8000;
 const LARGEST = 0x7fff;
@@ -24,20 +24,23 @@ export function packLevels(levels: Float32Array): Buffer {
     planes[length + index] = (folded >> 8) & 0xff;
     previous = code;
   }
-  if (length < SHORT_TRACE_POINTS) return deflateRawSync(planes, { strategy: constants.Z_HUFFMAN_ONLY });
+  const [low, high] = [
+    planes.subarray(0, length),
+    deflateRawSync(planes.subarray(length), { strategy: constants.Z_RLE }),
+  ];
+  if (length < SHORT_TRACE_POINTS) return Buffer.concat([low, high]);
   // A flush ends the first block without ending the stream, so each half gets a code table of its own.
   return Buffer.concat([
-    deflateRawSync(planes.subarray(0, length), {
-      strategy: constants.Z_HUFFMAN_ONLY,
-      finishFlush: constants.Z_SYNC_FLUSH,
-    }),
-    deflateRawSync(planes.subarray(length), { strategy: constants.Z_RLE }),
+    deflateRawSync(low, { strategy: constants.Z_HUFFMAN_ONLY, finishFlush: constants.Z_SYNC_FLUSH }),
+    high,
   ]);
 }
 
 /** `points` bounds what a damaged or foreign record can unpack to. */
 export function unpackLevels(packed: Uint8Array, points: number): Float32Array {
-  const planes = inflateRawSync(packed, { maxOutputLength: Math.max(1, 2 * points) });
+  const plainBytes = points < SHORT_TRACE_POINTS ? points : 0;
+  const inflated = inflateRawSync(packed.subarray(plainBytes), { maxOutputLength: Math.max(1, 2 * points) });
+  const planes = Buffer.concat([packed.subarray(0, plainBytes), inflated]);
   let code = 0;
   return Float32Array.from({ length: points }, (_, index) => {
     const folded = planes[index]! | (planes[points + index]! << 8);

@@ -141,6 +141,11 @@ export class BeaconTracker {
     this.window = searchWindow(search.step, this.beacon, lastHz, this.mayBeFine);
   }
 
+  /** The time until the next trace is then no measure of the analyzer's pace. */
+  interrupt(): void {
+    this.pace.atMs = NaN;
+  }
+
   private get mayBeFine(): boolean {
     return this.pace.slowSweeps < SLOW_SWEEPS;
   }
@@ -150,7 +155,9 @@ export class BeaconTracker {
     const tookMs = nowMs - pace.atMs;
     pace.atMs = nowMs;
     if (window.rbwHz === FINE_RBW_HZ) {
-      pace.slowSweeps = tookMs > Math.max(SLOW_SWEEP_MS, 2 * pace.usualMs) ? pace.slowSweeps + 1 : 0;
+      // One very slow sweep is proof enough, and five of them would blind the station for minutes.
+      const slowness = tookMs / Math.max(SLOW_SWEEP_MS, 2 * pace.usualMs);
+      pace.slowSweeps = slowness > 1 ? pace.slowSweeps + slowness : 0;
     } else if (!this.search && tookMs > 0) {
       pace.usualMs = Number.isFinite(pace.usualMs) ? (3 * pace.usualMs + tookMs) / 4 : tookMs;
     }

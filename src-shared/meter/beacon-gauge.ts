@@ -58,7 +58,7 @@ export class BeaconGauge implements Gauge {
   private judgePace(tookMs: number): void {
     const speaksForChange =
       this.gear === 'untried' ? tookMs < QUICK_SWEEP_MS : this.gear === 'fine' && tookMs > SLOW_SWEEP_MS;
-    this.verdicts = speaksForChange ? this.verdicts + 1 : 0;
+    this.verdicts = speaksForChange ? this.verdicts + Math.max(1, tookMs / SLOW_SWEEP_MS) : 0;
     if (this.verdicts < SWEEPS_TO_JUDGE) return;
     [this.gear, this.verdicts] = [this.gear === 'untried' ? 'fine' : 'too-slow', 0];
   }

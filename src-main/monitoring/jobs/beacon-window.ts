@@ -142,6 +142,10 @@ export class BeaconWindow implements Monitor {
     return this.tracker.frequencyHz;
   }
 
+  interrupt(): void {
+    this.tracker.interrupt();
+  }
+
   /** The dish may be turned meanwhile, so no fade runs across a pause and the beacon is chosen afresh. */
   pause(): void {
     this.tracker = new BeaconTracker(this.beacon, this.tracker.frequencyHz);
