@@ -28,7 +28,7 @@ export function closeGap(db: Database, instrumentId: string, endMs: number): voi
 /** A gap that a crash left open ends with its session. */
 export function closeAbandonedGaps(db: Database): void {
   db.exec(
-    `UPDATE gaps SET end_ms = max(start_ms, (SELECT end_ms FROM sessions ORDER BY id DESC LIMIT 1))
+    `UPDATE gaps SET end_ms = max(start_ms, (SELECT end_ms FROM sessions WHERE is_run ORDER BY id DESC LIMIT 1))
      WHERE end_ms IS NULL`,
   );
 }

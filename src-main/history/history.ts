@@ -1,5 +1,6 @@
 import type { Alarm, AlarmEvent } from '@shared/alarms/alarm';
 import type { StationKind } from '@shared/api/state';
+import { UserError } from '@shared/errors';
 import type { Reading } from '@shared/history/quantities';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
 import type { Database } from 'better-sqlite3';
@@ -96,6 +97,21 @@ export class History {
       extendSession(db, { id, siteName, simulated, nowMs });
     });
     if (this.problem === null) [this.sessionRowId, this.clockOffsetMs] = [id, offsetMs];
+  }
+
+  /** Ends the running session now and begins the next, with no gap between them. */
+  beginNewSession(): void {
+    this.flush();
+    const { db, siteName, holdsSimulatedData: simulated } = this;
+    const nowMs = this.clock.nowMs();
+    let id = this.sessionRowId;
+    this.queue.flush(() => {
+      extendSession(db, { id: this.sessionRowId, siteName, simulated, nowMs });
+      id = beginSession(db, nowMs, simulated);
+      extendSession(db, { id, siteName, simulated, nowMs });
+    });
+    if (this.problem !== null) throw new UserError(`A new session cannot be begun: ${this.problem}.`);
+    this.sessionRowId = id;
   }
 
   close(): void {

@@ -24,7 +24,7 @@ function stationOff(db: Database, period: Period): Stretch[] {
     .prepare<Period, Stretch>(
       `SELECT stopped_ms, start_ms FROM (
          SELECT start_ms, max(end_ms) OVER (ORDER BY start_ms ROWS UNBOUNDED PRECEDING EXCLUDE CURRENT ROW) AS stopped_ms
-         FROM sessions
+         FROM sessions WHERE is_run
        ) WHERE stopped_ms < start_ms AND stopped_ms < @toMs AND start_ms > @fromMs ORDER BY start_ms`,
     )
     .raw()
