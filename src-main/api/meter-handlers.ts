@@ -1,5 +1,4 @@
 import type { MeterCommandResults } from '@shared/api/meter-commands';
-import { UserError } from '@shared/errors';
 import type { Application } from '../application';
 import type { CommandHandlers } from './handlers';
 
@@ -13,13 +12,8 @@ export function meterHandlers(app: Application): Pick<CommandHandlers, keyof Met
   return {
     'meter.start': shownAtOnce(({ pathId, target }) => app.station.meter.start(pathId, target)),
     'meter.stop': shownAtOnce(() => app.station.meter.stop()),
-    'meter.resetBest': () => void (app.station.meter.memory.bestDbm = null),
-    'meter.setCoPol': ({ take }) => {
-      const { memory } = app.station.meter;
-      if (take && memory.lastingDbm === null)
-        throw new UserError('There is no steady signal to take as the co-polar level.');
-      memory.setCoPol(take ? memory.lastingDbm : null);
-    },
+    'meter.resetBest': () => app.station.meter.window.memory.reset(),
+    'meter.setCoPol': ({ take }) => app.station.meter.window.setCoPol(take),
     'demo.setDish': shownAtOnce((controls) => app.dish.set(controls)),
     'demo.steerDish': shownAtOnce((steps) => app.dish.turn(steps)),
     'demo.placeDish': shownAtOnce(({ place }) => app.dish.place(place)),

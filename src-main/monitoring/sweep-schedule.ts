@@ -7,6 +7,7 @@ export interface Schedulable {
 interface Account {
   /** Analyzer time used so far, discounted while the job was on screen. */
   spentMs: number;
+  usualMs?: number;
   lastServedMs: number;
   notBeforeMs: number;
 }
@@ -48,7 +49,11 @@ export class SweepSchedule {
   served(jobId: string, startMs: number, endMs: number, focused: boolean): void {
     const account = this.accounts.get(jobId);
     if (!account) return;
-    account.spentMs += Math.max(MIN_CHARGE_MS, endMs - startMs) / (focused ? FOCUS_SHARE : 1);
+    const tookMs = Math.max(MIN_CHARGE_MS, endMs - startMs);
+    const usualMs = account.usualMs ?? tookMs;
+    account.usualMs = (3 * usualMs + tookMs) / 4;
+    // A job would wait six times as long as a stall of the computer that happened to fall in its sweep.
+    account.spentMs += Math.min(tookMs, 2 * usualMs) / (focused ? FOCUS_SHARE : 1);
     account.lastServedMs = endMs;
   }
 

@@ -6,6 +6,7 @@ import { steadyReading } from '@shared/receiver/noise-reading';
 import { NOISE_SPAN_HZ } from '@shared/receiver/quiet-frequency';
 import { workOutY } from '@shared/receiver/work-out';
 import type { Clock } from '@shared/time/clock';
+import { transmitWarning } from '../antenna/transmit-check';
 import type { MeterLease } from '../monitoring/meter/level-meter';
 import type { Station } from '../monitoring/station';
 import type { Dish } from '../simulator/dish';
@@ -43,6 +44,7 @@ export class YFactorWork {
     const holding = this.holdOn(pathId) !== null;
     const reading = holding ? this.station.meter.result(pathId)?.reading : undefined;
     return {
+      transmitWarning: transmitWarning(this.station),
       record: readRecord(this.station.history.documents, pathId, simulated),
       run: run?.simulated === simulated ? run : null,
       holding,

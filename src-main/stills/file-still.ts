@@ -2,7 +2,6 @@ import type { StillJob } from '@shared/api/still';
 import type { TraceFileCommandResults, TraceView } from '@shared/api/trace-file-commands';
 import type { Carrier } from '@shared/carriers/types';
 import { UserError } from '@shared/errors';
-import { planConditions } from '@shared/plan/band-rules';
 import { emptyPlan, holds, planOf, type Plan, type Plans } from '@shared/plan/plan';
 import { emptySetup, newReceivePath, newTransmitPath, newUplink } from '@shared/setup/defaults';
 import { toRfTrace } from '@shared/setup/frequency-conversion';
@@ -18,7 +17,7 @@ import { readBand, stillJob, viewOf } from './still-job';
 function chosenSweep(
   { sweeps }: NamedTraceFile,
   { sweep, rbwHz }: TraceView,
-): { label: string; trace: Trace } {
+): { label: string; trace: Trace; resampled?: boolean } {
   const chosen =
     sweep === null
       ? { label: `Average of ${sweeps.length}`, trace: meanTrace(sweeps.map(({ trace }) => trace)) }
@@ -48,13 +47,14 @@ function onPath(path: SignalPath, trace: Trace): Trace {
 function bandJob(path: SignalPath, name: string, trace: Trace, plan: Plan, notes: string[]): StillJob {
   const setup = path.direction === 'receive' ? path.beacon : null;
   const band = setup && bandAround(setup.frequencyHz, setup.searchSpanHz + 2 * (trace.settings.rbwHz ?? 0));
-  const { report, notes: troubles } = readBand(
+  const {
+    report,
+    faults,
+    notes: troubles,
+  } = readBand(
     trace,
     plan,
     (tones) => band && { band, levelDbm: tones.find((tone) => holds(band, tone.frequencyHz))?.power ?? null },
-  );
-  const faults = planConditions(path.name, plan, report, { isRaised: () => false, deadbandDb: 0 }).map(
-    ({ key, kind }) => ({ key, kind }),
   );
   return stillJob(path, 'wide', name, trace, {
     report,
@@ -89,9 +89,18 @@ export function stillOfFile(
   paths: SignalPath[],
   plans: Plans,
 ): TraceFileCommandResults['traceFile.show'] {
-  const { label, trace: own } = chosenSweep(file, view);
+  const { label, trace: own, resampled } = chosenSweep(file, view);
   const { name, notes, simulated } = file;
   const moment = { label, simulated, timeMs: own.timeMs, alarms: [] };
+  const plain = { ...newReceivePath(emptySetup(), ''), id: 'file', view: viewOf(own) };
+  if (resampled ?? file.sweeps[0]!.resampled) {
+    const why = 'The frequencies are not evenly spaced, so no carriers are measured.';
+    return {
+      ...moment,
+      paths: [plain],
+      jobs: [stillJob(plain, 'wide', name, own, { notes: [...notes, why] })],
+    };
+  }
   const path = paths.find(({ id }) => id === view.pathId);
   if (path) {
     const trace = onPath(path, own);
@@ -103,7 +112,6 @@ export function stillOfFile(
     };
   }
 
-  const plain = { ...newReceivePath(emptySetup(), ''), id: 'file', view: viewOf(own) };
   const band = bandJob(plain, name, own, emptyPlan(), notes);
   const [strongest] = band
     .report!.carriers.flatMap(({ measured }) => measured ?? [])

@@ -23,14 +23,14 @@ export class OpenTraceFiles {
       });
     this.files.set(id, { ...file, name });
     if (this.files.size > MAX_OPEN) this.files.delete(this.files.keys().next().value!);
-    const { format, sweeps } = file;
+    const { format, sweeps, mainSweep } = file;
     const first = sweeps[0]!.trace;
     const canAverage =
       sweeps.length > 1 &&
       sweeps.every(
         ({ trace }) => onSameGrid(first, trace) && trace.settings.averaging === first.settings.averaging,
       );
-    return { id, name, format, sweeps: sweeps.length, canAverage, rbwHz: first.settings.rbwHz };
+    return { id, name, format, sweeps: sweeps.length, mainSweep, canAverage, rbwHz: first.settings.rbwHz };
   }
 
   find(id: string): NamedTraceFile {

@@ -3,6 +3,7 @@ import type { StillJob } from '@shared/api/still';
 import { analyzeSpectrum } from '@shared/carriers/analyze-spectrum';
 import type { Tone } from '@shared/carriers/types';
 import { reportBand, type BandReport, type BeaconSighting } from '@shared/plan/band-report';
+import { planConditions } from '@shared/plan/band-rules';
 import { CarrierTracker } from '@shared/plan/carrier-tracker';
 import type { Plan } from '@shared/plan/plan';
 import type { SignalPath, View } from '@shared/setup/setup';
@@ -72,9 +73,12 @@ export function readBand(
   trace: Trace,
   plan: Plan,
   beaconIn: (tones: Tone[]) => BeaconSighting | null,
-): { report: BandReport; notes: string[] } {
+): Required<Omit<Measured, 'result'>> {
   const analysis = analyzeSpectrum(trace);
   const tracker = new CarrierTracker(plan.carriers);
   const report = reportBand({ trace, analysis, plan, tracker, beacon: beaconIn(analysis.tones) });
-  return { report, notes: analysis.problem === null ? [] : [analysis.problem] };
+  const faults = planConditions('', plan, report, { isRaised: () => false, deadbandDb: 0 }).map(
+    ({ key, kind }) => ({ key, kind }),
+  );
+  return { report, faults, notes: analysis.problem === null ? [] : [analysis.problem] };
 }

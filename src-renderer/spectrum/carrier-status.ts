@@ -46,10 +46,9 @@ export function useShownCarriers(
     alarm.returnedMs === null && alarm.sourceId === jobIdOf(jobOf()?.pathId ?? '', 'wide');
   // As text, so that the rows are not made again with each state of the station.
   const raisedText = computed(() => {
-    const conditions = [
-      ...station.shownAlarms.filter(stands).flatMap(conditionsOf),
-      ...(station.still?.jobs.flatMap(({ faults }) => faults) ?? []),
-    ];
+    const conditions = station.still
+      ? station.still.jobs.flatMap(({ job, faults }) => (job.id === jobOf()?.id ? faults : []))
+      : (station.state?.alarms ?? []).filter(stands).flatMap(conditionsOf);
     return JSON.stringify(
       conditions.map(({ key, kind }) => [
         key,

@@ -58,7 +58,6 @@ export const useStation = defineStore('station', () => {
   /** What is on screen then is not the station, so no control there may act on it. */
   const mayOperate = computed(() => isOperator.value && !still.value);
   const jobs = computed(() => still.value?.jobs.map(({ job }) => job) ?? liveJobs.value);
-  const shownAlarms = computed(() => (still.value ?? state.value)?.alarms ?? []);
   const liveJobs = computed<JobState[]>(() => {
     const reported = state.value?.jobs ?? [];
     if (reachable.value) return reported;
@@ -99,7 +98,7 @@ export const useStation = defineStore('station', () => {
   return {
     ...{ state, setup, plans, policy, fadeSettings, sharing, sharingStatus },
     ...{ jobs, subscriptions, call, jobsOfKind, pathOf, capabilitiesOf },
-    ...{ still, stillKind, stillParts, showStill, dropStill, liveJobs, shownAlarms, isOperator },
+    ...{ still, stillKind, stillParts, showStill, dropStill, liveJobs, isOperator },
     ...{ shownNowMs, shownJobId, pastOf },
     ...{ reachable, silenceMs, refusal, reconnect, account, isOwner, mayOperate },
   };

@@ -39,7 +39,7 @@ export const useTraceFile = defineStore('trace-file', () => {
           uploadId: await uploadFile(chosen, 'trace', abort.signal, progress),
         });
         abort.signal.throwIfAborted();
-        [file.value, view.value] = [opened, { sweep: 0, pathId: null, rbwHz: null }];
+        [file.value, view.value] = [opened, { sweep: opened.mainSweep, pathId: null, rbwHz: null }];
         if (location.hash !== '#transmit') location.hash = 'spectrum';
       } catch (error) {
         if (!abort.signal.aborted) throw error;

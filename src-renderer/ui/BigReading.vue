@@ -41,6 +41,7 @@ const onScale = useLevelScale();
 }
 
 .unit {
+  margin-left: 0.3rem;
   font-size: 0.9rem;
   font-weight: 400;
 }

@@ -25,6 +25,8 @@ export const RECEIVER_COMMAND_LEVELS = {
 } as const;
 
 export interface ReceiverStatus {
+  /** Why a hand at the feed may not be safe. */
+  transmitWarning: string | null;
   record: ReceiverRecord;
   /** The last measurement, whose readings outlast its hold on the analyzer. */
   run: YRun | null;

@@ -8,7 +8,7 @@ export interface StillJob {
   job: JobState;
   trace: SavedTrace | null;
   report: BandReport | null;
-  /** The limits that this one trace breaks, where there are no alarms to say so. */
+  /** The limits that this one trace breaks. */
   faults: Pick<Condition, 'key' | 'kind'>[];
 }
 

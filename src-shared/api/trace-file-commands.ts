@@ -29,6 +29,8 @@ export interface OpenTraceFile {
   name: string;
   format: string;
   sweeps: number;
+  /** The one to show first. */
+  mainSweep: number;
   /** They all lie on one grid. */
   canAverage: boolean;
   /** Null when the file does not state it. */

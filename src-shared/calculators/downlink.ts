@@ -16,7 +16,7 @@ export const DOWNLINK = defineCalculator({
       ...quantity(named('losses-db', 'Other losses', 'pointing, polarisation, gases'), 0, 100, 'dB'),
       fallback: 0,
     },
-    rangeKm: optional(quantity(named('range-km', 'Range', 'to the satellite', 'rangeKm'), 1, 1e9, 'km')),
+    rangeKm: optional(quantity(named('range-km', 'Range', 'to the satellite', 'rangeKm'), 150, 1e9, 'km')),
     givenLossDb: optional(
       quantity(named('path-loss-db', 'Path loss', 'in place of the range'), 0, 350, 'dB'),
     ),

@@ -4,7 +4,7 @@ import { figure, finding, type Finding } from './finding';
 
 const PEAK_TOLERANCE_DB = 0.5;
 
-export function judgePeak({ target, reading, bestDbm }: MeterResult): Finding {
+export function judgePeak({ target, reading, bestDbm, wentThroughPeak }: MeterResult): Finding {
   const { levelDbm, sigmaDb, belowDbm, n0DbmPerHz } = reading;
   const signal = target.kind === 'carrier' ? `carrier “${target.name}”` : 'beacon';
   if (levelDbm === null)
@@ -13,11 +13,14 @@ export function judgePeak({ target, reading, bestDbm }: MeterResult): Finding {
   const belowBestDb = Math.max(0, bestDbm - levelDbm);
   const excessDb = belowBestDb - PEAK_TOLERANCE_DB;
   // A weak signal's reading scatters by more than the tolerance.
-  const verdict = excessDb <= 0 ? 'pass' : excessDb > 2 * (sigmaDb ?? 0) ? 'fail' : 'cannot-tell';
+  const verdict =
+    excessDb > 2 * (sigmaDb ?? 0) ? 'fail' : excessDb <= 0 && wentThroughPeak ? 'pass' : 'cannot-tell';
   const text = {
     pass: `The ${signal} is within ${PEAK_TOLERANCE_DB} dB of the best level seen.`,
     fail: `The ${signal} is more than ${PEAK_TOLERANCE_DB} dB below the best level seen.`,
-    'cannot-tell': `Noise hides whether the ${signal} is within ${PEAK_TOLERANCE_DB} dB of the best level seen.`,
+    'cannot-tell': wentThroughPeak
+      ? `Noise hides whether the ${signal} is within ${PEAK_TOLERANCE_DB} dB of the best level seen.`
+      : 'No peak has been shown. Go 1 dB down on either side of it, and back.',
   }[verdict];
   return finding(
     verdict,
@@ -29,15 +32,22 @@ export function judgePeak({ target, reading, bestDbm }: MeterResult): Finding {
   );
 }
 
-export function judgeCrossPol({ isolation, coPolDbm }: MeterResult, limitDb: number): Finding {
+export function judgeCrossPol({ nulling }: MeterResult, limitDb: number): Finding {
+  if (!nulling) return finding('not-measured', 'No co-polar level has been taken to compare the null with.');
+  const { coPolDbm, proven } = nulling;
+  const isolation = proven ?? nulling.isolation;
   if (!isolation)
-    return finding('not-measured', 'No co-polar level has been taken to compare the null with.');
-  const verdict = judgeIsolation(isolation, limitDb);
+    return finding('not-measured', 'The noise has changed: the feed is covered, or the LNB is off.');
+  const judged = judgeIsolation(isolation, limitDb);
+  const verdict = judged === 'pass' && !proven ? 'cannot-tell' : judged;
   const limit = `the limit of ${formatQuantity(limitDb, 1, 'dB')}`;
   const text = {
     pass: `Receive-side isolation meets ${limit}.`,
     fail: `Receive-side isolation is under ${limit}.`,
-    'cannot-tell': `The null is under the noise, which hides whether it meets ${limit}.`,
+    'cannot-tell':
+      judged === 'pass'
+        ? 'Go back to the booked polarisation. Until its level returns, the signal may simply be lost.'
+        : `The null is under the noise, which hides whether it meets ${limit}.`,
   }[verdict];
   // Rounded down, so that 29.96 dB does not read as 30.0 dB beside a failure.
   const shownDb = Math.floor(isolation.valueDb * 10 + 1e-9) / 10;

@@ -36,6 +36,15 @@ export interface MeterReading extends MeterLevels {
   overloaded: boolean;
 }
 
+export interface Nulling {
+  coPolDbm: number;
+  /** At this moment. Null while the noise shows that the feed is covered or the LNB is off. */
+  isolation: Figure | null;
+  best: Figure | null;
+  /** The null at which the feed last stood, once the co-polar level has come back after it. */
+  proven: Figure | null;
+}
+
 export interface MeterResult {
   kind: 'meter';
   target: MeterTarget;
@@ -44,10 +53,9 @@ export interface MeterResult {
   reading: MeterReading;
   /** The best that has lasted, since the last reset. */
   bestDbm: number | null;
-  /** The co-polar level, while a null is sought. */
-  coPolDbm: number | null;
-  isolation: Figure | null;
-  bestIsolation: Figure | null;
+  wentThroughPeak: boolean;
+  /** Null until a co-polar level has been taken. */
+  nulling: Nulling | null;
 }
 
 export const DEFAULT_ISOLATION_LIMIT_DB = 30;

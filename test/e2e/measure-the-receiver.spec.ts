@@ -10,6 +10,8 @@ test('sky and absorber give the system temperature and G/T, and set Ts', async (
   await page.goto(`${demo.url}#align`);
   await button('G/T').click();
   await button('Start').click();
+  await expect(page.getByRole('dialog')).toContainText('shows a carrier on air');
+  await button('Nothing transmits from this dish').click();
   await read('Cold sky');
   await button('Cover the feed').click();
   await read('Absorber');

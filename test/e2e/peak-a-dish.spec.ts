@@ -60,9 +60,11 @@ test('the dish is lined up from 2° off, by the meter alone, and nulled', async 
   const [up, down] = [await isolation('Shift+PageUp'), await isolation('Shift+PageDown')];
   const errorDeg = (Math.atan(10 ** (-down / 20)) * 180) / Math.PI;
   for (let step = 0; step < Math.round(errorDeg); step++) await isolation(up > down ? 'PageUp' : 'PageDown');
+  await expect(page.getByText('Deep enough')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Best so far' })).toContainText(/3[1-9]/);
+  await button(page, 'Cross-polar port').click();
   await expect(page.getByText('Meets the limit')).toBeVisible();
 
-  await button(page, 'Cross-polar port').click();
   await button(page, 'Identify').click();
   await expect(page.getByRole('status', { name: 'Monitoring paused' })).toHaveCount(0);
   await expect(page.getByText('The spectrum matches Demo satellite')).toBeVisible();

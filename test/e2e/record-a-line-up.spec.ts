@@ -1,4 +1,4 @@
-import { download, expect, openScreen, test } from './support/fixtures';
+import { download, expect, openScreen, reading, test } from './support/fixtures';
 
 test('an operator records a line-up across a restart, and saves its PDF', async ({
   demo,
@@ -34,6 +34,16 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   await page.getByLabel('Note').fill('Crane to the left');
   await button('Done').dblclick();
   await pass('Find the beacon');
+  await expect(verdict).toContainText('No peak has been shown');
+  for (const [out, back] of [
+    ['Shift+ArrowUp', 'Shift+ArrowDown'],
+    ['Shift+ArrowDown', 'Shift+ArrowUp'],
+  ]) {
+    for (const key of [out, out]) await page.keyboard.press(key);
+    await expect.poll(() => reading(page, 'Below the best')).toBeGreaterThan(3);
+    for (const key of [back, back]) await page.keyboard.press(key);
+    await expect.poll(() => reading(page, 'Below the best')).toBeLessThan(0.5);
+  }
   await pass('Peak');
   await expectStep('Null the cross-pol');
   await button('Skip').click();

@@ -1,3 +1,4 @@
+import { UPLOAD_LIMITS_BYTES } from '@shared/api/upload-commands';
 import { UserError } from '@shared/errors';
 import { decodeText } from '../text-file';
 import type { FileFacts, Sweep, TraceFormat } from './format';
@@ -5,7 +6,7 @@ import { TRACE_FORMATS } from './formats';
 import { refuseOtherFiles } from './not-a-spectrum';
 import { toSweep, unitOf } from './to-sweep';
 
-export const MAX_TRACE_FILE_BYTES = 50e6;
+export const MAX_TRACE_FILE_BYTES = UPLOAD_LIMITS_BYTES.trace;
 const MAX_SWEEPS = 100_000;
 /** Holes take memory but no room in the file, so its size alone is no bound. */
 const MAX_TOTAL_POINTS = 25e6;

@@ -52,9 +52,9 @@ export class LevelMeter {
     return job?.path.id === pathId && !job.stale && job.result?.kind === 'meter' ? job.result : null;
   }
 
-  get memory(): PeakMemory {
+  get window(): MeterWindow {
     if (!this.running || this.running.job.stale) throw new UserError('The level meter has no fresh reading.');
-    return this.running.window.memory;
+    return this.running.window;
   }
 
   start(pathId: string, target: MeterTarget): MeterWindow {

@@ -2,6 +2,7 @@ import { UserError } from '@shared/errors';
 import { DeepReader } from '@shared/meter/deep-reader';
 import type { Gauge } from '@shared/meter/gauge';
 import type { MeterReading, MeterTarget } from '@shared/meter/meter';
+import { NullSearch } from '@shared/meter/null-search';
 import type { PeakMemory } from '@shared/meter/peak-memory';
 import type { ReceivePath, View } from '@shared/setup/setup';
 import type { Trace } from '@shared/spectrum/trace';
@@ -22,6 +23,8 @@ export class MeterWindow implements Monitor {
   readonly listeners = new Set<SweepListener>();
   heldFor: string | null = null;
   private readonly reader: DeepReader;
+  private nullSearch: NullSearch | null = null;
+  private n0DbmPerHz = NaN;
   private arrivalsMs: number[] = [];
 
   constructor(
@@ -55,15 +58,24 @@ export class MeterWindow implements Monitor {
     const beganMs = this.arrivalsMs.at(-1 - read.sweeps) ?? this.arrivalsMs[0]!;
 
     const reading = { ...read.levels, timeMs, atMs: (beganMs + nowMs) / 2, overloaded };
-    const isolation = memory.isolationOf(reading);
-    memory.add(reading, isolation);
+    memory.add(reading);
+    const nulling = this.nullSearch?.add(reading, memory.lastingDbm) ?? null;
+    this.n0DbmPerHz = reading.n0DbmPerHz;
     for (const listener of [...this.listeners]) listener(reading, trace);
-    const { bestDbm, coPolDbm, bestIsolation } = memory;
+    const { bestDbm, wentThrough: wentThroughPeak } = memory;
     return {
-      result: { kind: 'meter', target, heldFor, reading, bestDbm, coPolDbm, isolation, bestIsolation },
+      result: { kind: 'meter', target, heldFor, reading, bestDbm, wentThroughPeak, nulling },
       readings: [],
       conditions: [],
     };
+  }
+
+  /** Takes the present level as the co-polar one, or forgets it. It never outlasts the meter, since the dish may then be moved. */
+  setCoPol(take: boolean): void {
+    const { lastingDbm } = this.memory;
+    if (take && lastingDbm === null)
+      throw new UserError('There is no steady signal to take as the co-polar level.');
+    this.nullSearch = take ? new NullSearch(lastingDbm!, this.n0DbmPerHz) : null;
   }
 
   interrupt(): void {

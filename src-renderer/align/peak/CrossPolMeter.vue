@@ -49,8 +49,8 @@ const digitsOf = ({ valueDb, atLeast }: Figure): string =>
 
 const view = computed<MeterView | null>(() => {
   if (!meter.result) return null;
-  const { reading, isolation, bestIsolation } = meter.result;
-  if (!isolation) {
+  const { reading, nulling } = meter.result;
+  if (!nulling) {
     const text = reading.levelDbm === null ? 'No signal' : formatNumber(reading.levelDbm, 1);
     return {
       label: 'Co-polar level',
@@ -61,6 +61,7 @@ const view = computed<MeterView | null>(() => {
       scale: { position: () => 0, marks: [] },
     };
   }
+  const isolation = nulling.proven ?? nulling.isolation;
   const endDb = limit.value + 10;
   const tens = Array.from({ length: Math.ceil(endDb / 10) - 1 }, (_, index) => 10 * (index + 1)).filter(
     (db) => Math.abs(db - limit.value) > 4,
@@ -70,19 +71,34 @@ const view = computed<MeterView | null>(() => {
     { valueDb: limit.value, label: `Limit ${limit.value} dB`, strong: true },
   ];
   return {
-    label: 'Isolation, receive side',
-    text: digitsOf(isolation),
-    atLeast: isolation.atLeast,
+    label: nulling.proven ? 'Isolation at the null, receive side' : 'Isolation, receive side',
+    text: isolation ? digitsOf(isolation) : 'Feed covered or LNB off',
+    atLeast: isolation?.atLeast,
     unit: 'dB',
-    valueDb: isolation.valueDb,
-    bestDb: bestIsolation?.valueDb ?? null,
+    valueDb: isolation?.valueDb ?? null,
+    bestDb: nulling.best?.valueDb ?? null,
     scale: { position: (db) => db / endDb, marks },
   };
 });
-const isNulling = computed(() => (meter.result?.coPolDbm ?? null) !== null);
-const verdict = computed(
-  () => meter.result?.isolation && VERDICTS[judgeIsolation(meter.result.isolation, limit.value)],
-);
+const nulling = computed(() => meter.result?.nulling);
+const verdict = computed<{ tone: Tone; text: string; next: string } | null>(() => {
+  const { proven, isolation } = nulling.value ?? {};
+  const figure = proven ?? isolation;
+  if (!figure) return null;
+  const judged = judgeIsolation(figure, limit.value);
+  if (proven)
+    return { ...VERDICTS[judged], next: 'The co-polar level has come back, which proves the null.' };
+  if (judged === 'pass')
+    return {
+      tone: 'idle',
+      text: 'Deep enough',
+      next: 'Now go back to the signal’s own polarisation, to prove that it was not simply lost.',
+    };
+  const next = figure.atLeast
+    ? 'Hold still: the figure grows.'
+    : 'Go to the other polarisation, and turn the feed for the highest figure.';
+  return { ...VERDICTS[judged], next };
+});
 const setCoPol = (take: boolean): Promise<boolean> =>
   notices.attempt(() => station.call('meter.setCoPol', { take }));
 </script>
@@ -90,7 +106,7 @@ const setCoPol = (take: boolean): Promise<boolean> =>
 <template>
   <MeterFace :meter="meter" :view="view" :small="small" @target="meter.targetId = $event">
     <template #controls>
-      <button v-if="isNulling" type="button" @click="setCoPol(false)">Begin again</button>
+      <button v-if="nulling" type="button" @click="setCoPol(false)">Begin again</button>
       <template v-if="bookedLimitDb === undefined">
         <span class="muted" aria-hidden="true">Limit</span>
         <NumberField
@@ -103,19 +119,13 @@ const setCoPol = (take: boolean): Promise<boolean> =>
         />
       </template>
     </template>
-    <template v-if="isNulling">
+    <template v-if="nulling">
       <div class="whole">
         <StatusText v-if="verdict" class="verdict" :tone="verdict.tone">{{ verdict.text }}</StatusText>
-        <p class="muted">
-          {{
-            meter.result?.isolation?.atLeast
-              ? 'The null is under the noise. Hold still: the figure grows.'
-              : 'Go to the other polarisation, and turn the feed for the highest figure.'
-          }}
-        </p>
+        <p class="muted">{{ verdict?.next }}</p>
       </div>
-      <BoundedReading label="Best so far" :figure="meter.result?.bestIsolation" />
-      <BigReading label="Co-polar level" :value="meter.result?.coPolDbm" unit="dBm" />
+      <BoundedReading label="Best so far" :figure="nulling.best" />
+      <BigReading label="Co-polar level" :value="nulling.coPolDbm" unit="dBm" />
     </template>
     <div v-else-if="meter.result" class="stack whole">
       <p>

@@ -3,7 +3,7 @@ import { jobTopic } from '@shared/api/topics';
 import type { MeterResult, MeterTarget } from '@shared/meter/meter';
 import { planOf } from '@shared/plan/plan';
 import type { ReceivePath } from '@shared/setup/setup';
-import { computed, onBeforeUnmount, reactive } from 'vue';
+import { computed, reactive, ref, watch } from 'vue';
 import { useStation } from '../../station/station-store';
 import { useNotices } from '../../ui/notices';
 import { usePreference } from '../../ui/preferences';
@@ -20,14 +20,26 @@ export interface Meter {
   start(): void;
 }
 
+/** Only the page that started the meter keeps it going, so that one left open elsewhere cannot keep the monitoring paused. */
+const startedHere = ref(false);
+
 /** The station's level meter on one path. It keeps running for as long as the calling component is on screen. */
 export function useMeter(path: ReceivePath): Meter {
   const station = useStation();
   const notices = useNotices();
   const jobId = jobIdOf(path.id, 'meter');
-  onBeforeUnmount(station.subscriptions.add({ jobId, parts: ['meter'], focus: true }));
+  watch(
+    startedHere,
+    (focus, _, onCleanup) => onCleanup(station.subscriptions.add({ jobId, parts: ['meter'], focus })),
+    { immediate: true },
+  );
 
   const job = computed(() => station.jobs.find(({ id }) => id === jobId));
+  if (!job.value) startedHere.value = false;
+  watch(
+    () => job.value !== undefined,
+    (runs) => runs || (startedHere.value = false),
+  );
   const latest = computed(() => station.subscriptions.meters.get(jobTopic(jobId, 'meter')));
   const trouble = computed(() => {
     if (!job.value) return null;
@@ -57,6 +69,7 @@ export function useMeter(path: ReceivePath): Meter {
   );
   const start = (): void => {
     const target = targets.value[chosenId.value];
+    startedHere.value = true;
     if (target) void notices.attempt(() => station.call('meter.start', { pathId: path.id, target }));
   };
   // Another viewer may have chosen what it reads.

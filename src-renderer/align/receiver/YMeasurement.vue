@@ -16,6 +16,7 @@ import { provideFormErrors } from '../../ui/forms/form-errors';
 import { MEGAHERTZ } from '../../ui/forms/notations';
 import NumberField from '../../ui/forms/NumberField.vue';
 import OperatorFields from '../../ui/forms/OperatorFields.vue';
+import ModalDialog from '../../ui/ModalDialog.vue';
 import { useNotices } from '../../ui/notices';
 import StatusText from '../../ui/StatusText.vue';
 import { inputsInUse, useReceiverForms } from './receiver-forms';
@@ -78,6 +79,13 @@ provideFormErrors({
   submitted: ref(true),
 });
 
+const confirming = ref(false);
+
+function start(confirmed = false): void {
+  confirming.value = !confirmed && status.transmitWarning !== null;
+  if (!confirming.value) void controls.start(form.method, centerHz.value);
+}
+
 async function save(): Promise<void> {
   const { method } = form;
   await notices.attempt(async () => {
@@ -111,7 +119,7 @@ const onScale = useLevelScale();
         </div>
         <button v-if="station.mayOperate" type="button" class="push" @click="controls.finish()">Stop</button>
       </div>
-      <form v-else class="row head" @submit.prevent="frequencyFault || controls.start(form.method, centerHz)">
+      <form v-else class="row head" @submit.prevent="frequencyFault || start()">
         <ChoiceButtons v-model="form.method" class="beside" label="Measure" :choices="METHOD_NAMES" />
         <OperatorFields>
           <NumberField
@@ -127,6 +135,19 @@ const onScale = useLevelScale();
           </button>
         </OperatorFields>
       </form>
+      <ModalDialog
+        v-if="confirming"
+        title="Is this dish transmitting?"
+        action="Nothing transmits from this dish"
+        @confirm="start(true)"
+        @cancel="confirming = false"
+      >
+        <StatusText tone="critical">{{ status.transmitWarning }}</StatusText>
+        <p>
+          The steps put your hands at the feed, where a transmitter would burn them and your eyes. The
+          transmit path is not watched meanwhile.
+        </p></ModalDialog
+      >
       <StatusText v-if="occupant" tone="warning"
         >{{ occupant }} lies at this frequency. Turn the dish off the satellite, or choose
         another.</StatusText

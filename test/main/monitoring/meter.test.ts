@@ -33,16 +33,32 @@ test('isolation is cot² of the skew error, and a null under the noise is a boun
   await after(1500);
   commands['meter.setCoPol']({ take: true });
   app.dish.set({ port: 'cross', skewDeg: PEAKED_DISH.skewDeg + 10 });
-  expect((await after(1000)).isolation).toEqual({ valueDb: expect.closeTo(15.2, 0), atLeast: false });
+  expect((await after(1000)).nulling.isolation).toEqual({ valueDb: expect.closeTo(15.2, 0), atLeast: false });
 
   app.dish.set({ skewDeg: PEAKED_DISH.skewDeg });
-  const { isolation } = await after(6000);
+  const { isolation, proven } = (await after(6000)).nulling;
+  expect(proven).toBeNull();
   expect(isolation.atLeast).toBe(true);
   expect(isolation.valueDb).toBeGreaterThan(30);
   expect(isolation.valueDb).toBeLessThan(40);
 
   app.dish.set({ skewDeg: PEAKED_DISH.skewDeg + 5 });
-  expect((await after(300)).isolation.valueDb).toBeLessThan(24);
+  expect((await after(300)).nulling.isolation.valueDb).toBeLessThan(24);
+
+  // The null that counts is where the feed was left: cot² 5° is 21.2 dB. A hand at the feed is none.
+  await after(2000);
+  app.dish.set({ load: 'absorber' });
+  expect((await after(2000)).nulling.isolation).toBeNull();
+  app.dish.set({ load: 'sky', port: 'co' });
+  expect((await after(1500)).nulling.proven).toEqual({ valueDb: expect.closeTo(21.2, 0), atLeast: false });
+});
+
+test('a level is a peak only once it has been seen to fall on both sides', async () => {
+  const { app, after } = await meterOn(BEACON);
+  const at = (offDeg) => (app.dish.set({ elevationDeg: PEAKED_DISH.elevationDeg + offDeg }), after(1200));
+  const verdicts = [];
+  for (const offDeg of [1.2, 1.2, 0, -0.8, 0]) verdicts.push((await at(offDeg)).wentThroughPeak);
+  expect(verdicts).toEqual([false, false, false, true, true]);
 });
 
 test('other monitoring pauses and says so, leaves a gap, and comes back by itself', async () => {

@@ -72,7 +72,7 @@ test.each([
   [24, true, 'cannot-tell', 'at least 24.0 dB'],
   [33, true, 'pass', 'at least 33.0 dB'],
 ])('an isolation of %s dB (bound: %s) against 30 dB: %s', (valueDb, atLeast, verdict, words) => {
-  const found = judgeCrossPol({ isolation: { valueDb, atLeast }, coPolDbm: -80 }, 30);
+  const found = judgeCrossPol({ nulling: { proven: { valueDb, atLeast }, coPolDbm: -80 } }, 30);
   expect([found.verdict, formatStepFigure(found.figures[0])]).toEqual([
     verdict,
     `Receive-side isolation ${words}`,
@@ -99,5 +99,16 @@ test.each([
   [null, null, 'fail'],
 ])('a level of %s ± %s dBm after a best of −80 dBm: %s', (levelDbm, sigmaDb, verdict) => {
   const reading = { levelDbm, sigmaDb, belowDbm: -110, n0DbmPerHz: -135 };
-  expect(judgePeak({ target: { kind: 'beacon' }, reading, bestDbm: -80 }).verdict).toBe(verdict);
+  expect(
+    judgePeak({ target: { kind: 'beacon' }, reading, bestDbm: -80, wentThroughPeak: true }).verdict,
+  ).toBe(verdict);
+});
+
+test('neither a null that is not yet proven nor a dish that was never moved passes', () => {
+  const nulling = { isolation: { valueDb: 35, atLeast: true }, proven: null, coPolDbm: -80 };
+  expect(judgeCrossPol({ nulling }, 30).verdict).toBe('cannot-tell');
+  const reading = { levelDbm: -90, sigmaDb: 0.1, n0DbmPerHz: -135 };
+  expect(
+    judgePeak({ target: { kind: 'beacon' }, reading, bestDbm: -90, wentThroughPeak: false }).verdict,
+  ).toBe('cannot-tell');
 });
