@@ -46,6 +46,10 @@ test('records the demo’s line-up from booking to goodnight', async () => {
   near(value(done(), 'C/N0'), 52, 1.5);
 
   const lease = app.station.meter.hold('downlink', { kind: 'beacon' }, 'a pattern cut');
+  for (const offDeg of [0, 1, 0, -1, 0]) {
+    app.dish.set({ elevationDeg: PEAKED_DISH.elevationDeg + offDeg });
+    await clock.advance(1000);
+  }
   await settle({}, 1500);
   expect(status().live).toMatchObject({
     verdict: 'not-measured',
