@@ -13,6 +13,7 @@ import { LevelLogTasks } from './files/level-log/tasks';
 import { Uploads } from './files/uploads';
 import { claimDataFolder, historyFile, lastStationKind, rememberStationKind } from './history/data-folder';
 import { History } from './history/history';
+import type { ConnectAnalyzer } from './instruments/analyzer';
 import { connectAnalyzer } from './instruments/connect';
 import { Station } from './monitoring/station';
 import { AlarmOutputs } from './outputs/alarms/alarm-outputs';
@@ -31,6 +32,8 @@ export interface ApplicationOptions {
   demo?: boolean;
   /** Opens the user's own station, on this analyzer. */
   instrumentUrl?: string;
+  /** In place of the drivers, for a run on a simulated clock that must not wait for sockets. */
+  connect?: ConnectAnalyzer;
 }
 
 interface Running {
@@ -49,7 +52,7 @@ async function startStation(
   feed: Feed,
   sharing: Sharing,
 ): Promise<Running> {
-  const { clock, dataFolder, instrumentUrl } = options;
+  const { clock, dataFolder, instrumentUrl, connect = connectAnalyzer } = options;
   const history = new History(historyFile(dataFolder, kind), kind, clock);
   let simulator: Simulator | null = null;
   try {
@@ -59,7 +62,7 @@ async function startStation(
       if (simulator) return demoSetup(stored, simulator.url);
       return instrumentUrl === undefined ? stored : withInstrument(stored, instrumentUrl);
     };
-    const station = new Station({ kind, clock, connect: connectAnalyzer, history, feed, prepare });
+    const station = new Station({ kind, clock, connect, history, feed, prepare });
     if (simulator && station.plans.current.revision === 0) station.plans.replace(demoPlans());
     const outputs = new AlarmOutputs(station, () => sharing.settings.of(kind).value.outputs, clock);
     const dish = simulator?.dish ?? null;
@@ -95,6 +98,7 @@ export class Application {
   readonly traceFiles = new OpenTraceFiles();
   readonly levelLogTasks = new LevelLogTasks();
   private switching: Promise<unknown> = Promise.resolve();
+  private replaced: Running | null = null;
   private closing: Promise<void> | null = null;
   private readonly stopPublishing: Cancel;
 
@@ -111,7 +115,10 @@ export class Application {
     this.exports = new ExportTasks(this.dataFolder, this.clock);
     this.uploads = new Uploads(this.dataFolder, this.clock);
     this.publishState();
-    this.stopPublishing = every(this.clock, STATE_PERIOD_MS, () => this.publishState());
+    this.stopPublishing = every(this.clock, STATE_PERIOD_MS, () => {
+      if (this.station.history.needsReplacing) this.replaceHistory(options);
+      this.publishState();
+    });
   }
 
   static async open(options: ApplicationOptions): Promise<Application> {
@@ -181,6 +188,18 @@ export class Application {
     });
     this.switching = done.catch(() => undefined);
     return done;
+  }
+
+  /** Restarts the station, which sets a damaged history aside. A station that cannot start again ends the process. */
+  private replaceHistory({ clock, dataFolder }: ApplicationOptions): void {
+    const damaged = this.running;
+    if (this.replaced === damaged) return;
+    this.replaced = damaged;
+    this.switching = this.switching.then(async () => {
+      if (this.closing || this.running !== damaged) return;
+      await stopStation(damaged);
+      this.running = await startStation(damaged.station.kind, { clock, dataFolder }, this.feed, this.sharing);
+    });
   }
 
   setScenario(scenario: ScenarioName): void {

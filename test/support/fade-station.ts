@@ -4,11 +4,9 @@ import { History } from '@main/history/history';
 import { Station } from '@main/monitoring/station';
 import { Ambience } from '@main/simulator/ambience';
 import { conditionsAt } from '@main/simulator/conditions';
-import { SimulatedAnalyzer } from '@main/simulator/simulated-analyzer';
 import { signalIn } from '@main/simulator/sky';
-import { pause } from '@main/system-clock';
 import { setupSchema } from '@shared/setup/setup';
-import { ANY_CAPABILITIES } from './any-analyzer';
+import { connectDirectly } from './direct-analyzer';
 import { ManualClock } from './manual-clock';
 
 /** A whole station under the simulator's sky, with no socket between, so that an hour takes seconds. */
@@ -45,33 +43,9 @@ export function startFadeStation(story, { seed = 1, extra = (signal, timeS) => (
     const conditions = { ...conditionsAt('uplink-off-air', 0), beaconDb: -2, ...story(ms / 1000) };
     return extra(signalIn(conditions, ambience, ms / 1000), ms / 1000);
   };
-  const analyzer = new SimulatedAnalyzer({ signalAt }, clock, seed);
-  async function sweep(request) {
-    analyzer.tune(request);
-    await pause(clock, request.spanHz > 10e6 ? WIDE_SWEEP_MS : BEACON_SWEEP_MS);
-    const { startHz, stepHz, levelsDbm: levels, overloaded } = analyzer.lastSweep();
-    const applied = analyzer.settings;
-    const settings = {
-      rbwHz: applied.rbwHz,
-      noiseBandwidthHz: null,
-      detector: 'rms',
-      averaging: 'power',
-      averageCount: 1,
-    };
-    return {
-      applied,
-      adjustments: [],
-      trace: { startHz, stepHz, levels, unit: 'dBm', settings, overloaded, timeMs: null },
-    };
-  }
-  const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
-  const connect = async () => ({
-    identity,
-    capabilities: ANY_CAPABILITIES,
-    warnings: [],
-    sweep,
-    close: async () => undefined,
-  });
+  const connect = connectDirectly({ signalAt }, clock, seed, (request) =>
+    request.spanHz > 10e6 ? WIDE_SWEEP_MS : BEACON_SWEEP_MS,
+  );
   const history = new History(':memory:', 'own', clock);
   const station = new Station({
     kind: 'own',

@@ -1,0 +1,36 @@
+import { LinkError } from '@main/instruments/analyzer';
+import { SimulatedAnalyzer } from '@main/simulator/simulated-analyzer';
+import { pause } from '@main/system-clock';
+import { ANY_CAPABILITIES } from './any-analyzer';
+
+/** The simulator's analyzer with no socket or protocol between, so that an hour takes seconds. */
+export function connectDirectly(sky, clock, seed, sweepMsOf) {
+  const analyzer = new SimulatedAnalyzer(sky, clock, seed);
+  const checkLink = () => {
+    if (sky.scenario === 'analyzer-dropout') throw new LinkError('The link was closed.');
+  };
+  async function sweep(request) {
+    analyzer.tune(request);
+    await pause(clock, sweepMsOf(request));
+    checkLink();
+    const { startHz, stepHz, levelsDbm: levels, overloaded } = analyzer.lastSweep();
+    const applied = analyzer.settings;
+    const settings = {
+      rbwHz: applied.rbwHz,
+      noiseBandwidthHz: null,
+      detector: 'rms',
+      averaging: 'power',
+      averageCount: 1,
+    };
+    return {
+      applied,
+      adjustments: [],
+      trace: { startHz, stepHz, levels, unit: 'dBm', settings, overloaded, timeMs: clock.nowMs() },
+    };
+  }
+  const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
+  return async () => {
+    checkLink();
+    return { identity, capabilities: ANY_CAPABILITIES, warnings: [], sweep, close: async () => undefined };
+  };
+}
