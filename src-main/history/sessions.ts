@@ -3,10 +3,12 @@ import type { SessionDetails, SessionFields } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
 
 const DEMO_PREFIX = 'demo-';
+/** What is kept of a deleted run has a negative row id, so that it never passes for the latest run. */
+const KEPT_PREFIX = 'kept-';
 
 /** The demo and the user's station number their sessions apart, so the id says which is meant. */
 export function sessionIdOf(kind: StationKind, rowId: number): string {
-  return kind === 'demo' ? `${DEMO_PREFIX}${rowId}` : String(rowId);
+  return `${kind === 'demo' ? DEMO_PREFIX : ''}${rowId < 0 ? KEPT_PREFIX : ''}${Math.abs(rowId)}`;
 }
 
 export function kindOfSession(id: string): StationKind {
@@ -15,7 +17,7 @@ export function kindOfSession(id: string): StationKind {
 
 /** Null for text that is no id of this station. */
 export function rowIdOf(kind: StationKind, id: string): number | null {
-  const rowId = Number(/\d+$/.exec(id)?.[0]);
+  const rowId = Number(/\d+$/.exec(id)?.[0]) * (id.includes(KEPT_PREFIX) ? -1 : 1);
   return Number.isSafeInteger(rowId) && sessionIdOf(kind, rowId) === id ? rowId : null;
 }
 
@@ -63,13 +65,13 @@ export function beginSession(db: Database, nowMs: number, simulated: boolean): n
   return Number(insert.run(nowMs, nowMs, Number(simulated)).lastInsertRowid);
 }
 
-/** Called with every flush, so that a session has a true end even after a crash. A site that a user gave stays. */
+/** Called with every flush, so that a session has a true end even after a crash. A named one keeps its site. */
 export function extendSession(
   db: Database,
   session: { id: number; siteName: string; nowMs: number; simulated: boolean },
 ): void {
   db.prepare(
-    `UPDATE sessions SET site_name = iif(site_name = '' OR name || operator || satellite || booking || notes = '', @siteName, site_name),
+    `UPDATE sessions SET site_name = iif(site_name = '' OR name = '', @siteName, site_name),
      start_ms = min(start_ms, @nowMs), end_ms = max(end_ms, @nowMs),
      simulated = max(simulated, @simulated) WHERE id = @id`,
   ).run({ ...session, simulated: Number(session.simulated) });

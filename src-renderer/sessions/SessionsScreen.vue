@@ -1,79 +1,116 @@
 <script setup lang="ts">
-import { EXPORT_FORMATS } from '@shared/api/commands';
-import { formatDuration, formatUtcDateTime, NO_VALUE } from '@shared/units/format';
+import type { Stretch } from '@shared/api/session-commands';
+import { titleOf } from '@shared/sessions/session';
+import { DAY_MS } from '@shared/sessions/utc-time';
+import { computed, ref, watch } from 'vue';
 import { useStation } from '../station/station-store';
-import { useQuery } from '../station/use-query';
+import ChoiceButtons from '../ui/ChoiceButtons.vue';
+import ModalDialog from '../ui/ModalDialog.vue';
 import { useNotices } from '../ui/notices';
-import { exportSession } from './export-session';
+import ArchiveList from './archives/ArchiveList.vue';
+import { chosenId, day, searchText } from './session-choice';
+import SessionDialog from './SessionDialog.vue';
+import SessionList from './SessionList.vue';
+import SessionView from './SessionView.vue';
+import StorageView from './storage/StorageView.vue';
+import { useSessionQuery } from './use-session-query';
+
+const TABS = { sessions: 'Sessions', storage: 'Storage' };
 
 const station = useStation();
 const notices = useNotices();
-const sessions = useQuery(
+const tab = ref<keyof typeof TABS>('sessions');
+const making = ref<'start' | 'cut' | null>(null);
+const ending = ref<{ id: string; name: string } | null>(null);
+const running = useSessionQuery(
   () => '',
-  () => station.call('history.sessions', {}),
-  () => 1000,
+  () => station.call('session.running', {}),
+  3000,
+);
+const within = computed<Stretch | null>(() => {
+  const fromMs = Date.parse(day.value);
+  return fromMs >= 0 ? { fromMs, toMs: fromMs + DAY_MS - 1 } : null;
+});
+
+function show(id: string): void {
+  [searchText.value, day.value, chosenId.value] = ['', '', id];
+}
+
+function end(runningId: string): void {
+  ending.value = null;
+  show(runningId);
+  void notices.attempt(
+    () => station.call('session.end', { runningId }),
+    'The session has ended. Logging goes on.',
+  );
+}
+
+watch(
+  () => station.state?.kind,
+  () => (chosenId.value = null),
 );
 </script>
 
 <template>
-  <section class="panel stack">
-    <div>
-      <h2>Sessions</h2>
-      <p class="muted">
-        Logging is always on, and each start begins a session. An export has a row for each second, with
-        alarms and gaps in between.
-      </p>
+  <div class="stack compact">
+    <div class="row">
+      <ChoiceButtons v-model="tab" label="View" :choices="TABS" />
+      <template v-if="tab === 'sessions'">
+        <p class="muted ellipsis">Logging is always on. Name a session, and its data is never pruned.</p>
+        <button type="button" class="push" :disabled="!station.mayOperate" @click="making = 'cut'">
+          New from a time range
+        </button>
+        <button type="button" :disabled="!station.mayOperate || !running" @click="ending = running ?? null">
+          End session
+        </button>
+        <button type="button" class="primary" :disabled="!station.mayOperate" @click="making = 'start'">
+          Start a session
+        </button>
+      </template>
     </div>
-    <div class="scroll">
-      <table>
-        <thead>
-          <tr>
-            <th>Session</th>
-            <th>Site</th>
-            <th>Start, UTC</th>
-            <th>End, UTC</th>
-            <th class="number">Length</th>
-            <th>Data</th>
-            <th class="number">Export</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="session in sessions" :key="session.id">
-            <td>{{ session.id }}</td>
-            <td>{{ session.siteName || NO_VALUE }}</td>
-            <td>{{ formatUtcDateTime(session.startMs) }}</td>
-            <td v-if="session.id === station.state?.sessionId && station.reachable" class="good">
-              Logging now
-            </td>
-            <td v-else>{{ formatUtcDateTime(session.endMs) }}</td>
-            <td class="number">{{ formatDuration(session.endMs - session.startMs) }}</td>
-            <td :class="{ simulated: session.simulated }">
-              {{ session.simulated ? 'Simulated' : 'Measured' }}
-            </td>
-            <td class="number">
-              <button
-                v-for="format in EXPORT_FORMATS"
-                :key="format"
-                type="button"
-                :aria-label="`Export session ${session.id} as ${format.toUpperCase()}`"
-                @click="notices.attempt(() => exportSession({ sessionId: session.id, format }))"
-              >
-                {{ format.toUpperCase() }}
-              </button>
-            </td>
-          </tr>
-        </tbody>
-      </table>
+    <StorageView v-if="tab === 'storage'" class="grow" />
+    <div v-else class="grow columns">
+      <div class="stack">
+        <SessionList class="grow" :within="within" />
+        <div class="stack archives"><ArchiveList class="scroll" /></div>
+      </div>
+      <SessionView
+        v-if="chosenId !== null"
+        :id="chosenId"
+        :key="chosenId"
+        :within="within"
+        @gone="chosenId = null"
+      />
+      <p v-else class="panel muted">Choose a session to see its alarms, fades, markers and settings.</p>
     </div>
-  </section>
+    <SessionDialog
+      v-if="making"
+      :purpose="making"
+      :session="running ?? undefined"
+      @made="show"
+      @close="making = null"
+    />
+    <ModalDialog
+      v-if="ending"
+      :title="`End ${titleOf(ending)}`"
+      action="End"
+      @confirm="end(ending.id)"
+      @cancel="ending = null"
+    >
+      <p>It ends now. Monitoring and logging go on without a break, in a new session that has no name.</p>
+    </ModalDialog>
+  </div>
 </template>
 
 <style scoped>
-.simulated {
-  color: var(--simulated);
+.columns {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
+  gap: 0.6rem;
 }
 
-button {
-  margin-left: 0.4rem;
+.archives {
+  flex: none;
+  max-height: 35%;
 }
 </style>

@@ -3,6 +3,8 @@ import { formatDuration, formatUtcTime } from '@shared/units/format';
 import { computed, watchEffect } from 'vue';
 import { useAnnunciator } from '../alarms/annunciator-store';
 import SoundButton from '../alarms/SoundButton.vue';
+import MarkButton from '../sessions/MarkButton.vue';
+import { useSessionQuery } from '../sessions/use-session-query';
 import { useStation } from '../station/station-store';
 import AppIcon from '../ui/AppIcon.vue';
 import StatusText from '../ui/StatusText.vue';
@@ -14,6 +16,11 @@ const alarms = computed(() => annunciator.summary.active);
 const worst = computed(() => alarms.value[0]);
 const links = computed(() => summariseLinks(station.state?.links ?? [], station.liveJobs));
 const siteName = computed(() => station.setup?.value.site.name || 'Clearsky');
+const session = useSessionQuery(
+  () => '',
+  () => station.call('session.running', {}),
+  5000,
+);
 
 watchEffect(() => {
   const trouble = station.reachable === false ? 'No contact' : worst.value?.title;
@@ -45,7 +52,13 @@ watchEffect(() => {
     <a v-if="annunciator.summary.shelved > 0" class="small" href="#alarms"
       >{{ annunciator.summary.shelved }} shelved</a
     >
-    <span class="sound"><SoundButton /></span>
+    <span><SoundButton /></span>
+    <span class="spare">
+      <span v-if="session?.name && station.reachable" class="muted" data-testid="session-name">{{
+        session.name
+      }}</span>
+    </span>
+    <MarkButton v-if="station.isOperator && station.state" />
 
     <template v-if="station.state && station.reachable">
       <span class="row" data-testid="link-status">
@@ -108,11 +121,24 @@ watchEffect(() => {
   color: var(--on-critical);
 }
 
-.sound {
-  margin-right: auto;
+/* Takes only the room that is left. A name that does not fit whole wraps out of sight. */
+.spare {
+  display: flex;
+  flex: 1 1 0;
+  flex-wrap: wrap;
+  justify-content: end;
+  height: 1lh;
+  margin-left: -1rem;
+  overflow: hidden;
 }
 
-.bar > :not([role='status']) {
+.spare::before {
+  width: 1rem;
+  height: 1lh;
+  content: '';
+}
+
+.bar > :not([role='status'], .spare) {
   flex: none;
 }
 

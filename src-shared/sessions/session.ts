@@ -3,13 +3,14 @@ import type { SessionSummary } from '../api/commands';
 import { textField } from '../setup/fields';
 
 const MAX_NOTES_LENGTH = 4000;
+const MAX_SATELLITE_LENGTH = 120;
 
 /** What a user says of a session. One with a name is kept from pruning. */
 export const sessionFieldsSchema = z.object({
   name: textField(80),
   operator: textField(60),
   siteName: textField(60),
-  satellite: textField(120),
+  satellite: textField(MAX_SATELLITE_LENGTH),
   booking: textField(60),
   notes: z
     .string('Enter some text.')
@@ -51,4 +52,22 @@ export interface SettingChange {
 
 export function titleOf({ id, name }: Pick<SessionDetails, 'id' | 'name'>): string {
   return name || `Session ${id}`;
+}
+
+export const FIELD_LABELS: Record<keyof SessionFields, string> = {
+  name: 'Name',
+  operator: 'Operator',
+  siteName: 'Site',
+  satellite: 'Satellite',
+  booking: 'Booking reference',
+  notes: 'Notes',
+};
+
+export function periodOf({ startMs, endMs }: SessionSummary): { fromMs: number; toMs: number } {
+  return { fromMs: startMs, toMs: endMs };
+}
+
+/** The satellites of a set-up's paths, as one field. */
+export function joinSatellites(names: string[]): string {
+  return [...new Set(names)].filter(Boolean).join(', ').slice(0, MAX_SATELLITE_LENGTH).trim();
 }
