@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
 import { open, unlink, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { gunzip } from 'node:zlib';
+import { createGunzip, gunzip } from 'node:zlib';
 import { UPLOAD_LIMITS_BYTES, type UploadPurpose } from '@shared/api/upload-commands';
 import { UserError } from '@shared/errors';
 import type { Cancel, Clock } from '@shared/time/clock';
@@ -16,7 +18,8 @@ const packedLimit = (bytes: number): number => 1.01 * bytes + 1024;
 interface Upload {
   purpose: UploadPurpose;
   name: string;
-  maxBytes: number;
+  /** As announced, before it was packed. */
+  bytes: number;
   receivedBytes: number;
   file: Promise<FileHandle>;
   keep: Cancel;
@@ -27,6 +30,16 @@ async function namelessFile(path: string): Promise<FileHandle> {
   const file = await open(path, 'wx+', 0o600);
   await unlink(path);
   return file;
+}
+
+function upTo(maxBytes: number): (chunks: AsyncIterable<Buffer>) => AsyncGenerator<Buffer> {
+  return async function* (chunks) {
+    let bytes = 0;
+    for await (const chunk of chunks) {
+      if ((bytes += chunk.length) > maxBytes) throw new UserError('The file is larger than announced.');
+      yield chunk;
+    }
+  };
 }
 
 /** Files on their way from a page, each a gzip stream in a temporary file. */
@@ -49,7 +62,7 @@ export class Uploads {
     this.underWay.set(id, {
       purpose,
       name,
-      maxBytes: packedLimit(bytes),
+      bytes,
       receivedBytes: 0,
       file,
       keep: this.expire(id),
@@ -60,7 +73,7 @@ export class Uploads {
 
   async append(id: string, offset: number, chunk: Buffer): Promise<void> {
     const upload = this.find(id);
-    if (offset !== upload.receivedBytes || offset + chunk.length > upload.maxBytes) {
+    if (offset !== upload.receivedBytes || offset + chunk.length > packedLimit(upload.bytes)) {
       await this.discard(id);
       throw new UserError('The file arrived out of order, or larger than announced. Send it again.');
     }
@@ -79,6 +92,28 @@ export class Uploads {
     try {
       if (upload.purpose !== purpose) throw new UserError('The file was sent for another purpose.');
       return { name: upload.name, packed: await (await upload.file).readFile() };
+    } finally {
+      await this.discard(id);
+    }
+  }
+
+  /** Ends the upload and unpacks it into a file, a piece at a time. The caller removes that file, also after a failure. */
+  async takeAsFile(id: string, purpose: UploadPurpose, path: string, signal: AbortSignal): Promise<void> {
+    const upload = this.find(id);
+    upload.keep();
+    try {
+      if (upload.purpose !== purpose) throw new UserError('The file was sent for another purpose.');
+      const packed = (await upload.file).createReadStream({ start: 0 });
+      const unpacked = createWriteStream(path, { mode: 0o600 });
+      await pipeline(packed, createGunzip({ chunkSize: 1 << 20 }), upTo(upload.bytes), unpacked, { signal });
+    } catch (error) {
+      if (error instanceof UserError) throw error;
+      const isDamaged = (error as NodeJS.ErrnoException).code?.startsWith('Z_');
+      throw new UserError(
+        isDamaged
+          ? 'The file arrived damaged. Send it again.'
+          : `The station cannot keep the file. ${describeFileError(error)}`,
+      );
     } finally {
       await this.discard(id);
     }

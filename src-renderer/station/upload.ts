@@ -1,3 +1,4 @@
+import { BRIDGE_NAME } from '@shared/api/desktop-bridge';
 import { UPLOAD_CHUNK_BYTES, type UploadPurpose } from '@shared/api/upload-commands';
 import { useStation } from './station-store';
 
@@ -5,18 +6,24 @@ import { useStation } from './station-store';
 const CHUNK_PERIOD_MS = 600;
 const BURST_CHUNKS = 16;
 const READ_BYTES = 256 * 1024;
+const BYTES_PER_CALL = 8192;
 
 /** When the chunks sent so far will have been paid for. Shared, so that files sent in a row stay under the limit too. */
 let paidUntilMs = 0;
 
 async function waitForTurn(): Promise<void> {
+  // The desktop's IPC has no limit of rate.
+  if (window[BRIDGE_NAME]) return;
   paidUntilMs = Math.max(paidUntilMs, performance.now()) + CHUNK_PERIOD_MS;
   const waitMs = paidUntilMs - performance.now() - BURST_CHUNKS * CHUNK_PERIOD_MS;
   if (waitMs > 0) await new Promise((resolve) => setTimeout(resolve, waitMs));
 }
 
 function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  let text = '';
+  for (let at = 0; at < bytes.length; at += BYTES_PER_CALL)
+    text += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_CALL));
+  return btoa(text);
 }
 
 async function* packedChunks(file: File, onProgress: (share: number) => void): AsyncGenerator<Uint8Array> {

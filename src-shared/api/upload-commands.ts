@@ -2,7 +2,12 @@ import { z } from 'zod';
 import { MAX_LEVEL_LOG_BYTES } from '../level-log/level-log';
 
 /** The largest file for each purpose, before it is packed. */
-export const UPLOAD_LIMITS_BYTES = { 'level-log': MAX_LEVEL_LOG_BYTES, trace: 50e6 };
+export const UPLOAD_LIMITS_BYTES = {
+  'level-log': MAX_LEVEL_LOG_BYTES,
+  trace: 50e6,
+  archive: 4000e6,
+  setup: 5e6,
+};
 export type UploadPurpose = keyof typeof UPLOAD_LIMITS_BYTES;
 
 export const UPLOAD_CHUNK_BYTES = 192 * 1024;
