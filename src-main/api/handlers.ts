@@ -30,11 +30,14 @@ import { sessionHandlers } from './session-handlers';
 import { exportHandlers } from './export-handlers';
 import { storageHandlers } from './storage-handlers';
 import { archiveHandlers } from './archive-handlers';
+import { scopeHandlers } from './scope-handlers';
 import { sharingHandlers } from './sharing-handlers';
 
 /** What a window and a browser have to do differently. */
 export interface HostServices {
   exportSession(request: ExportRequest): Promise<ExportOutcome>;
+  /** Asks the user where to save; null when they decline. A browser has none, and downloads instead. */
+  chooseFile?: (fileName: string) => Promise<string | null>;
 }
 
 export type CommandHandlers = {
@@ -65,9 +68,10 @@ export function commandHandlers(
     ...traceFileHandlers(app),
     ...replayHandlers(app),
     ...sessionHandlers(app),
-    ...exportHandlers(app),
+    ...exportHandlers(app, host),
     ...storageHandlers(app),
     ...archiveHandlers(app),
+    ...scopeHandlers(app),
     'viewer.watch': watch,
     'station.switch': ({ kind }) => app.switchTo(kind),
     'demo.setScenario': ({ scenario }) => app.setScenario(scenario),

@@ -22,12 +22,12 @@ import { SESSION_COMMAND_INPUTS, type SessionCommandResults } from './session-co
 import { EXPORT_COMMAND_INPUTS, type ExportCommandResults } from './export-commands';
 import { STORAGE_COMMAND_INPUTS, type StorageCommandResults } from './storage-commands';
 import { ARCHIVE_COMMAND_INPUTS, type ArchiveCommandResults } from './archive-commands';
+import { SCOPE_COMMAND_INPUTS, type ScopeCommandResults } from './scope-commands';
 import { SHARING_COMMAND_INPUTS, type SharingCommandResults } from './sharing-commands';
 import { STATION_KINDS } from './state';
 import { JOB_PARTS } from './topics';
 
-export const EXPORT_FORMATS = ['csv', 'json'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export const EXPORT_FORMATS = ['csv', 'xlsx', 'json', 'pdf'] as const;
 
 export const MAX_PLAN_FILE_BYTES = 500e3;
 
@@ -82,6 +82,7 @@ export const COMMAND_INPUTS = {
   ...EXPORT_COMMAND_INPUTS,
   ...STORAGE_COMMAND_INPUTS,
   ...ARCHIVE_COMMAND_INPUTS,
+  ...SCOPE_COMMAND_INPUTS,
   ...UPLOAD_COMMAND_INPUTS,
 };
 
@@ -117,6 +118,7 @@ export interface CommandResults
     ExportCommandResults,
     StorageCommandResults,
     ArchiveCommandResults,
+    ScopeCommandResults,
     UploadCommandResults {
   'viewer.watch': void;
   'station.switch': void;

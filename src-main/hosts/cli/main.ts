@@ -1,4 +1,3 @@
-import { EXPORT_FORMATS } from '@shared/api/commands';
 import { messageOf } from '@shared/errors';
 import { PROTOCOLS } from '@shared/instruments/instrument-url';
 import { SCENARIO_NAMES } from '@shared/instruments/scenarios';
@@ -20,8 +19,9 @@ import {
 } from './arguments';
 import { addCalcCommands } from './calc-commands';
 import type { CaptureOptions } from './capture';
-import type { ExportOptions } from './export';
+import { addExportCommand } from './export-command';
 import { addFadeCommand } from './fade-command';
+import { addScopeCommand } from './scope-command';
 import type { ServeOptions } from './serve';
 import { addAccountCommands, addOutputCommands } from './sharing-commands';
 import type { SimulateOptions } from './simulate';
@@ -104,17 +104,9 @@ program
   .option('--json', JSON_HELP)
   .action(async (options: SimulateOptions) => (await import('./simulate')).simulate(options));
 
-program
-  .command('export')
-  .description('write a logged session to a file, also while it is being logged')
-  .option('--data <dir>', DATA_HELP)
-  .option('--session <id>', 'the session (default: the latest)')
-  .option('--format <name>', EXPORT_FORMATS.join(' or '), choiceArgument(EXPORT_FORMATS), 'csv')
-  .requiredOption('--out <file>', 'the file to write')
-  .option('--json', JSON_HELP)
-  .action(async (options: ExportOptions) => (await import('./export')).exportToFile(options));
-
+addExportCommand(program, { data: DATA_HELP, json: JSON_HELP });
 addFadeCommand(program, JSON_HELP);
+addScopeCommand(program, JSON_HELP);
 addCalcCommands(program, JSON_HELP);
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -5,10 +5,8 @@ import type { Application } from '../../application';
 
 export function installMenu(application: Application, services: HostServices): void {
   const exportCurrentSession = (): void => {
-    const { history } = application.station;
-    history.flush();
     services
-      .exportSession({ sessionId: history.sessionId, format: 'csv' })
+      .exportSession({ sessionId: application.station.history.sessionId, format: 'csv' })
       .catch((error: unknown) => void dialog.showMessageBox({ type: 'error', message: messageOf(error) }));
   };
   const onMac = process.platform === 'darwin';

@@ -1,9 +1,8 @@
 import { extname, join } from 'node:path';
 import { app, dialog, session, type BrowserWindow, type SaveDialogOptions } from 'electron';
+import { startExport } from '../../api/export-handlers';
 import type { HostServices } from '../../api/handlers';
 import type { Application } from '../../application';
-import { writeWhole } from '../../files/write-whole';
-import { exportSession } from '../../outputs/export/export-session';
 
 function saveOptions(fileName: string): SaveDialogOptions {
   const extension = extname(fileName).slice(1);
@@ -16,13 +15,15 @@ function saveOptions(fileName: string): SaveDialogOptions {
 
 /** The page never names a path: only the user does, in the system's dialog. */
 export function desktopServices(application: Application, window: BrowserWindow): HostServices {
+  async function chooseFile(fileName: string): Promise<string | null> {
+    const { canceled, filePath } = await dialog.showSaveDialog(window, saveOptions(fileName));
+    return canceled ? null : filePath;
+  }
   return {
+    chooseFile,
     async exportSession(request) {
-      const file = exportSession(application.dataFolder, request);
-      const { canceled, filePath } = await dialog.showSaveDialog(window, saveOptions(file.fileName));
-      if (canceled) return { cancelled: true };
-      await writeWhole(filePath, file.content());
-      return { savedAs: filePath };
+      const task = await startExport(application, { chooseFile }, request);
+      return 'cancelled' in task ? task : application.exports.outcome(task.taskId);
     },
   };
 }

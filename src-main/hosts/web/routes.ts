@@ -1,15 +1,9 @@
-import { Readable } from 'node:stream';
-import { exportRequestSchema } from '@shared/api/commands';
-import { UserError } from '@shared/errors';
-import { describeIssue } from '@shared/setup/fields';
 import type { FastifyInstance } from 'fastify';
 import type { Application } from '../../application';
-import { exportSession } from '../../outputs/export/export-session';
 import { renderMetrics } from '../../outputs/metrics';
 import type { Audience } from './audience';
 import type { Door } from './door';
-import { tooMany } from './http-error';
-import { LIMITS } from './limits';
+import { addExportRoutes } from './export-routes';
 
 /**
  * Who may use each route; one that is not listed is refused. The page's own files hold nothing of the
@@ -22,6 +16,7 @@ export const ROUTE_ACCESS: Record<string, 'anyone' | 'account' | undefined> = {
   '/healthz': 'account',
   '/metrics': 'account',
   '/export': 'account',
+  '/export/:taskId': 'account',
 };
 
 export function addRoutes(
@@ -59,20 +54,5 @@ export function addRoutes(
     return reply.type(contentType).send(text);
   });
 
-  let exports = 0;
-  server.get('/export', (request, reply) => {
-    const query = exportRequestSchema.safeParse(request.query);
-    if (!query.success) throw new UserError(describeIssue(query.error));
-    if (exports >= LIMITS.exports) throw tooMany('exports at once', 10);
-    const file = exportSession(application.dataFolder, query.data);
-    // A connection that closed while its password was checked would never give its place back.
-    if (!request.socket.destroyed) {
-      exports++;
-      reply.raw.once('close', () => exports--);
-    }
-    return reply
-      .type(file.contentType)
-      .header('content-disposition', `attachment; filename="${file.fileName}"`)
-      .send(Readable.from(file.content()));
-  });
+  addExportRoutes(server, application);
 }

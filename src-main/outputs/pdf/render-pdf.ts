@@ -5,6 +5,7 @@ import { printable, SUBSTITUTE_PATTERN } from './printable';
 
 const A4_WIDTH_PT = 595.28;
 const MARGIN_PT = 36;
+const LOWEST_HEADING_SHARE = 0.84;
 export const CONTENT_WIDTH_PT = A4_WIDTH_PT - 2 * MARGIN_PT;
 
 export const INK = {
@@ -79,6 +80,9 @@ export async function renderPdf({
         ];
         return { columns, fontSize: 7, color: INK.muted, margin: [MARGIN_PT, 8, MARGIN_PT, 0] };
       },
+      // A heading at the foot of a page goes with its section.
+      pageBreakBefore: ({ headlineLevel, startPosition }) =>
+        headlineLevel === 1 && startPosition.verticalRatio > LOWEST_HEADING_SHARE,
       content,
     })
     .getBuffer();

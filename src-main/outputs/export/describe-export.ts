@@ -1,0 +1,38 @@
+import { formatInterval } from '@shared/time/parse-time';
+import { formatDuration } from '@shared/units/format';
+import { appliedSettings } from '../../sessions/applied-settings';
+import { describePeriod } from './source';
+import type { ExportJob } from './table';
+
+type Fact = [label: string, value: string];
+
+export const MEAN_METHOD =
+  'Levels, powers, C/N0, Es/N0 and Eb/N0 are averaged as power; attenuations, margins and frequencies arithmetically.';
+
+/** What a reader needs to know of the session, in words. */
+export function describeExport({ db, source, order }: ExportJob): {
+  about: Fact[];
+  rows: Fact;
+  settings: Fact[];
+} {
+  const { session, period, siteName, simulated } = source;
+  const about: Fact[] = [
+    ['Source', simulated ? 'SIMULATED DATA: not a measurement of a real station' : 'Measured'],
+    ['Session', session ? session.name || session.id : ''],
+    ['Time', `${describePeriod(period)} (${formatDuration(period.toMs - period.fromMs)})`],
+    ['Site', siteName],
+    ['Satellite', session?.satellite ?? ''],
+    ['Operator', session?.operator ?? ''],
+    ['Booking', session?.booking ?? ''],
+    ['Notes', session?.notes ?? ''],
+  ];
+  const rows =
+    order.intervalMs === undefined
+      ? 'As logged, at most one a second.'
+      : `Means over ${formatInterval(order.intervalMs)}, under the time at which the interval begins. ${MEAN_METHOD}`;
+  return {
+    about: about.filter(([, value]) => value !== ''),
+    rows: ['Rows', rows],
+    settings: appliedSettings(db, period).map(({ heading, lines }) => [heading, lines.join('; ')]),
+  };
+}

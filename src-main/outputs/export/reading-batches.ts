@@ -1,0 +1,68 @@
+import { setImmediate as yieldToSweeps } from 'node:timers/promises';
+import type { Database } from 'better-sqlite3';
+import { addTo, floorTo, isAveragedAsPower, MINUTE_MS, type Summary } from '../../history/roll-ups';
+import type { Period } from '../../history/series';
+import type { LoggedQuantity } from './logged-quantities';
+import { SummaryReader, type Take } from './summary-reader';
+
+/** One interval's readings, by quantity. */
+export interface Bucket {
+  timeMs: number;
+  simulated: boolean;
+  /** The width of the widest roll-up that stands in for pruned readings, or 0. */
+  prunedMs: number;
+  cells: (Summary | undefined)[];
+}
+
+export interface Batch {
+  /** Everything before this time has been given. */
+  untilMs: number;
+  buckets: Bucket[];
+}
+
+/** A few milliseconds of work, so that memory stays small and an export never holds up a sweep. */
+const CELLS_PER_BATCH = 5000;
+
+/** In time order, in intervals counted from 1970. Without an interval, the last reading of each second. */
+export async function* readingBatches(
+  db: Database,
+  quantities: LoggedQuantity[],
+  period: Period,
+  intervalMs: number | undefined,
+): AsyncGenerator<Batch> {
+  const stepMs = intervalMs ?? 1000;
+  const reader = new SummaryReader(db, period, stepMs);
+  const series = quantities.flatMap(({ series, quantity }, column) =>
+    series.map((each) => ({ ...each, column, asPower: isAveragedAsPower(quantity) })),
+  );
+  const batchMs = stepMs * Math.ceil(Math.max(MINUTE_MS / stepMs, CELLS_PER_BATCH / (series.length || 1)));
+  let work = 0;
+  for (let fromMs = period.fromMs; fromMs <= period.toMs;) {
+    const untilMs = Math.min(floorTo(fromMs, stepMs) + batchMs, period.toMs + 1);
+    const buckets = new Map<number, Bucket>();
+    for (const { id, simulated, column, asPower } of series) {
+      const take: Take = (summary, prunedMs) => {
+        const timeMs = floorTo(summary[0], stepMs);
+        const apart = intervalMs === undefined && prunedMs > 0;
+        const key = (timeMs - floorTo(fromMs, stepMs)) / 250 + 2 * Number(apart) + Number(simulated);
+        let bucket = buckets.get(key);
+        if (!bucket) buckets.set(key, (bucket = { timeMs, simulated, prunedMs, cells: [] }));
+        bucket.prunedMs = Math.max(bucket.prunedMs, prunedMs);
+        const cell = bucket.cells[column];
+        if (cell && intervalMs !== undefined) addTo(cell, summary);
+        else bucket.cells[column] = summary;
+        work++;
+      };
+      reader.read({ id, fromMs, untilMs }, asPower, take);
+      if ((work += 10) < CELLS_PER_BATCH) continue;
+      work = 0;
+      await yieldToSweeps();
+    }
+    yield { untilMs, buckets: [...buckets.values()].sort((a, b) => a.timeMs - b.timeMs) };
+    if (buckets.size > 0) fromMs = untilMs;
+    else {
+      const nextMs = series.reduce((ms, { id }) => Math.min(ms, reader.nextMs(id, untilMs)), Infinity);
+      fromMs = Math.max(untilMs, floorTo(nextMs, stepMs));
+    }
+  }
+}
