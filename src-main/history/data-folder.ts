@@ -27,7 +27,11 @@ export function lastStationKind(folder: string): StationKind {
 }
 
 export function rememberStationKind(folder: string, kind: StationKind): void {
-  writeFileSync(join(folder, LAST_STATION_FILE), `${kind}\n`);
+  try {
+    writeFileSync(join(folder, LAST_STATION_FILE), `${kind}\n`);
+  } catch {
+    // On a full disk the switch has still happened, and the history's own alarm tells of the disk.
+  }
 }
 
 /**

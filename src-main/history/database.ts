@@ -1,28 +1,33 @@
 import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { messageOf, UserError } from '@shared/errors';
 import Sqlite, { type Database } from 'better-sqlite3';
+import { lacksSharedMemory } from './damage/damage';
 import { MIGRATIONS } from './migrations';
 
 /** Writes run on the thread that sweeps, so they never wait long for another program's lock. */
 const WRITE_LOCK_WAIT_MS = 100;
+/** The log grows while a long export reads, and is cut back to this afterwards. */
+const WAL_LIMIT_BYTES = 16e6;
 
 function open(
   file: string,
   options: Sqlite.Options,
   prepare: (db: Database, version: number) => void,
+  alone = false,
 ): Database {
   let db: Database | undefined;
   try {
     db = new Sqlite(file, options);
+    if (alone) db.pragma('locking_mode = EXCLUSIVE');
     prepare(db, db.pragma('user_version', { simple: true }) as number);
     return db;
   } catch (error) {
     db?.close();
-    throw new UserError(`Cannot open the history ${file}: ${messageOf(error)}`);
+    throw new UserError(`Cannot open the history ${file}: ${messageOf(error)}`, { cause: error });
   }
 }
 
-function refuseNewer(version: number, known: number): void {
+export function refuseNewer(version: number, known: number): void {
   if (version > known) {
     throw new Error(
       `it has format ${version}, from a newer Clearsky; this one knows formats up to ${known}.`,
@@ -64,10 +69,12 @@ function migrate(db: Database, version: number, migrations: string[]): void {
 }
 
 export function openForWriting(file: string, migrations = MIGRATIONS): Database {
-  return open(file, {}, (db, version) => {
+  const prepare = (db: Database, version: number): void => {
     refuseNewer(version, migrations.length);
     if (version === 0 && db.prepare('SELECT 1 FROM sqlite_schema').get())
       throw new Error('it is another program’s database.');
+    // Only a new file can be given this, which lets pruning shorten it.
+    if (version === 0) db.pragma('auto_vacuum = INCREMENTAL');
     db.pragma('foreign_keys = ON');
     db.pragma('synchronous = FULL');
     // Ahead of the journal mode, which would change a file even though its update fails.
@@ -75,7 +82,26 @@ export function openForWriting(file: string, migrations = MIGRATIONS): Database 
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = NORMAL');
     db.pragma(`busy_timeout = ${WRITE_LOCK_WAIT_MS}`);
-  });
+    db.pragma(`journal_size_limit = ${WAL_LIMIT_BYTES}`);
+  };
+  try {
+    return open(file, {}, prepare);
+  } catch (error) {
+    if (!lacksSharedMemory(error)) throw error;
+    // A full disk has no room for the -shm file, and a connection that keeps the file to itself needs none.
+    return open(file, {}, prepare, true);
+  }
+}
+
+/** Lets exports and other readers back into a file that was opened on a full disk. */
+export function shareAgain(db: Database): void {
+  try {
+    const is = (name: string, mode: string): boolean => db.pragma(name, { simple: true }) === mode;
+    if (!is('locking_mode', 'exclusive') && !is('journal_mode', 'delete')) return;
+    db.exec('PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; PRAGMA journal_mode = WAL');
+  } catch {
+    // The disk has filled again. Writes will say so, and this is tried again once they succeed.
+  }
 }
 
 /** Safe beside a running station. An older file is not updated, so only the tables of format 1 are certain. */

@@ -1,6 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import type { Period } from './series';
 
+/** The `instrumentId` of a gap in the whole station's log. */
+export const WHOLE_STATION = '';
+
 /** A time when an analyzer that should have been sweeping gave nothing. */
 export interface Gap {
   instrumentId: string;
@@ -19,10 +22,24 @@ export function openGap(db: Database, gap: Omit<Gap, 'endMs'>): void {
 }
 
 export function closeGap(db: Database, instrumentId: string, endMs: number): void {
-  db.prepare('UPDATE gaps SET end_ms = ? WHERE instrument_id = ? AND end_ms IS NULL').run(
+  db.prepare('UPDATE gaps SET end_ms = max(start_ms, ?) WHERE instrument_id = ? AND end_ms IS NULL').run(
     endMs,
     instrumentId,
   );
+}
+
+/** For sleep, a step of the clock, or readings that could not be kept. */
+export function recordStationGap(
+  db: Database,
+  { endMs, ...gap }: Pick<Gap, 'cause' | 'simulated' | 'startMs'> & { endMs: number },
+): void {
+  openGap(db, { ...gap, instrumentId: WHOLE_STATION, instrumentName: 'Station' });
+  closeGap(db, WHOLE_STATION, endMs);
+}
+
+/** A gap that reached to a wrong time in the future ends where logging takes up the right one. */
+export function cutGapsAt(db: Database, nowMs: number): void {
+  db.prepare('UPDATE gaps SET end_ms = @nowMs WHERE start_ms <= @nowMs AND end_ms > @nowMs').run({ nowMs });
 }
 
 /** A gap that a crash left open ends with its session. */

@@ -1,4 +1,5 @@
 import type { Alarm, AlarmEvent } from '@shared/alarms/alarm';
+import type { SetAside } from '@shared/alarms/station-rules';
 import type { StationKind } from '@shared/api/state';
 import { UserError } from '@shared/errors';
 import type { Reading } from '@shared/history/quantities';
@@ -6,48 +7,72 @@ import { every, type Cancel, type Clock } from '@shared/time/clock';
 import type { Database } from 'better-sqlite3';
 import { recordEvent, updateAlarm } from './alarm-journal';
 import { saveEvidence, type Evidence } from './alarm-spectra';
-import { openForWriting } from './database';
-import { Documents } from './documents';
-import { closeAbandonedGaps, closeGap, openGap, type Gap } from './gaps';
+import { ClockWatch } from './clock-watch';
+import { damageNotedIn, noteIfDamage } from './damage/damage';
+import { closeDamaged, openHistory } from './damage/open-history';
+import { shareAgain } from './database';
+import { closeAbandonedGaps, closeGap, cutGapsAt, openGap, recordStationGap, type Gap } from './gaps';
+import { PatientDocuments } from './patient-documents';
 import { ReadingLog } from './reading-log';
-import { beginSession, extendSession, sessionIdOf } from './sessions';
+import { Storage } from './retention/storage';
+import { RunLog } from './run-log';
+import { sessionIdOf } from './sessions';
 import { WriteQueue } from './write-queue';
 
 const FLUSH_PERIOD_MS = 500;
-const CLOCK_STEP_MS = 5000;
+/** Roughly what each holds in memory while it waits. */
+const READING_BYTES = 100;
+const OTHER_WRITE_BYTES = 4000;
+const DROPPED = 'The history could not be written, and no more readings could wait in memory.';
 
 /** The writing side of one station's database. Logging never throws. */
 export class History {
   readonly db: Database;
-  readonly documents: Documents;
+  readonly documents: PatientDocuments;
+  readonly storage: Storage;
   siteName = '';
+  /** The damaged file that this history took the place of, until somebody has acknowledged that. */
+  setAside: SetAside | null;
+  /** Set while a clock that was put back passes through a time that is already logged. */
+  repeatsUntilMs: number | null = null;
 
+  private readonly stuck: boolean;
   private readonly readings: ReadingLog;
+  private readonly runs: RunLog;
   private readonly queue: WriteQueue;
-  private sessionRowId: number;
-  /** UTC less the monotonic clock, which stays the same until the clock is set or the computer sleeps. */
-  private clockOffsetMs: number;
+  private readonly clockWatch: ClockWatch;
   private readonly stopFlushing: Cancel;
   private holdsSimulatedData: boolean;
+  private unreportedBreak = false;
+  private dropped: { startMs: number; endMs: number } | null = null;
 
   constructor(
     file: string,
     private readonly kind: StationKind,
     private readonly clock: Clock,
   ) {
-    this.db = openForWriting(file);
-    this.documents = new Documents(this.db, clock);
-    this.readings = new ReadingLog(this.db);
-    this.queue = new WriteQueue(this.db, this.readings);
+    ({ db: this.db, setAside: this.setAside, stuck: this.stuck } = openHistory(file, clock.nowMs()));
     this.holdsSimulatedData = kind === 'demo';
-    closeAbandonedGaps(this.db);
-    this.sessionRowId = beginSession(this.db, clock.nowMs(), this.holdsSimulatedData);
-    this.clockOffsetMs = clock.nowMs() - clock.monotonicMs();
+    this.readings = new ReadingLog(this.db);
+    this.runs = new RunLog(this.db, clock.nowMs());
+    this.clockWatch = new ClockWatch(clock);
+    this.queue = new WriteQueue(this.db, {
+      beforeCommit: () => {
+        this.readings.beforeCommit();
+        this.runs.write(this.siteName, this.holdsSimulatedData);
+      },
+      afterCommit: () => this.runs.afterCommit(),
+      afterRollback: () => this.readings.afterRollback(),
+    });
+    this.documents = new PatientDocuments(this.db, clock, this.queue);
+    this.storage = new Storage(this.db, this.documents, kind, clock);
+    this.queue.now(() => closeAbandonedGaps(this.db));
+    this.findFooting(true);
     this.stopFlushing = every(clock, FLUSH_PERIOD_MS, () => this.flush());
   }
 
   get sessionId(): string {
-    return sessionIdOf(this.kind, this.sessionRowId);
+    return sessionIdOf(this.kind, this.runs.id);
   }
 
   /** Why writes are failing, or null when they are not. */
@@ -55,18 +80,36 @@ export class History {
     return this.queue.problem;
   }
 
-  log(timeMs: number, readings: Reading[], simulated: boolean): void {
-    this.holdsSimulatedData ||= simulated;
-    this.queue.later(() => this.readings.write(timeMs, readings, simulated));
+  /** Damage has been met: closing this history and opening it again will set its file aside. */
+  get needsReplacing(): boolean {
+    return !this.stuck && damageNotedIn(this.db) !== null;
   }
 
-  /** For other tables' regular writes: they go with the next flush, and wait with it while the disk refuses. */
-  later(write: (db: Database) => void): void {
-    this.queue.later(() => write(this.db));
+  /** True once after each sleep or step of the clock. */
+  takeClockBreak(): boolean {
+    const happened = this.unreportedBreak;
+    this.unreportedBreak = false;
+    return happened;
+  }
+
+  log(timeMs: number, readings: Reading[], simulated: boolean): void {
+    this.holdsSimulatedData ||= simulated;
+    const method = this.isRepeating() ? 'writeRepeated' : 'write';
+    const write = (): void => this.readings[method](timeMs, readings, simulated);
+    if (this.queue.later(write, READING_BYTES * (readings.length + 1))) return;
+    this.dropped = { startMs: this.dropped?.startMs ?? timeMs, endMs: timeMs };
+  }
+
+  /**
+   * For other tables' regular writes: they go with the next flush, and wait with it while the disk refuses.
+   * They are dropped when the backlog is full, and while the clock repeats a time that is already logged.
+   */
+  later(write: (db: Database) => void, bytes = OTHER_WRITE_BYTES): void {
+    if (!this.isRepeating()) this.queue.later(() => write(this.db), bytes);
   }
 
   alarmEvent(event: AlarmEvent, evidence: Evidence): void {
-    this.queue.now(() => {
+    this.now(() => {
       recordEvent(this.db, event);
       saveEvidence(this.db, event.alarm.id, evidence);
     });
@@ -74,49 +117,80 @@ export class History {
 
   /** Their figures and members change between events, and a restart should show the latest. */
   alarmsAsLeft(alarms: Alarm[]): void {
-    this.queue.now(() => alarms.forEach((alarm) => updateAlarm(this.db, alarm)));
+    this.now(() => alarms.forEach((alarm) => updateAlarm(this.db, alarm)));
   }
 
   gapOpened(gap: Omit<Gap, 'endMs'>): void {
-    this.queue.now(() => openGap(this.db, gap));
+    this.now(() => openGap(this.db, gap));
   }
 
   gapClosed(instrumentId: string, endMs: number): void {
-    this.queue.now(() => closeGap(this.db, instrumentId, endMs));
+    this.now(() => closeGap(this.db, instrumentId, endMs));
   }
 
-  /** A step of the clock begins a new session, so that none covers a time in which it did not run. */
   flush(): void {
-    const { db, siteName, holdsSimulatedData: simulated } = this;
-    const nowMs = this.clock.nowMs();
-    const offsetMs = nowMs - this.clock.monotonicMs();
-    const stepped = Math.abs(offsetMs - this.clockOffsetMs) > CLOCK_STEP_MS;
-    let id = this.sessionRowId;
-    this.queue.flush(() => {
-      if (stepped && id === this.sessionRowId) id = beginSession(db, nowMs, simulated);
-      extendSession(db, { id, siteName, simulated, nowMs });
-    });
-    if (this.problem === null) [this.sessionRowId, this.clockOffsetMs] = [id, offsetMs];
+    this.followClock();
+    this.findFooting(false);
+    this.queue.flush();
+    if (this.problem !== null) return;
+    this.documents.release();
+    shareAgain(this.db);
+    const { dropped, holdsSimulatedData: simulated } = this;
+    this.dropped = null;
+    if (dropped) this.queue.now(() => recordStationGap(this.db, { ...dropped, cause: DROPPED, simulated }));
   }
 
   /** Ends the running session now and begins the next, with no gap between them. */
   beginNewSession(): void {
     this.flush();
-    const { db, siteName, holdsSimulatedData: simulated } = this;
-    const nowMs = this.clock.nowMs();
-    let id = this.sessionRowId;
-    this.queue.flush(() => {
-      extendSession(db, { id: this.sessionRowId, siteName, simulated, nowMs });
-      id = beginSession(db, nowMs, simulated);
-      extendSession(db, { id, siteName, simulated, nowMs });
-    });
     if (this.problem !== null) throw new UserError(`A new session cannot be begun: ${this.problem}.`);
-    this.sessionRowId = id;
+    this.runs.beginNext(this.clockWatch.latestMs);
+    this.queue.flush();
   }
 
   close(): void {
     this.stopFlushing();
+    this.storage.stop();
+    while (this.problem !== null && this.queue.flush());
     this.flush();
-    this.db.close();
+    const damage = damageNotedIn(this.db);
+    if (damage === null) this.db.close();
+    else closeDamaged(this.db, damage);
+  }
+
+  private now(write: () => void): void {
+    this.followClock();
+    this.queue.now(write);
+  }
+
+  private isRepeating(): boolean {
+    this.followClock();
+    return this.repeatsUntilMs !== null || this.clock.nowMs() < this.clockWatch.latestMs;
+  }
+
+  /** A break in time begins a new session, so that none covers a time in which it did not run. */
+  private followClock(): void {
+    const clockBreak = this.clockWatch.look();
+    const nowMs = this.clockWatch.latestMs;
+    if (!clockBreak) return this.runs.extendTo(nowMs);
+    const { beforeMs: startMs, cause } = clockBreak;
+    const gap = { startMs, endMs: Math.max(startMs, nowMs), cause, simulated: this.holdsSimulatedData };
+    this.unreportedBreak = true;
+    this.runs.beginNext(nowMs);
+    this.queue.now(() => recordStationGap(this.db, gap));
+    this.findFooting(true);
+  }
+
+  /** Finds out whether the present is already logged. Where logging enters free time, no old gap may cover it. */
+  private findFooting(hasJumped: boolean): void {
+    const nowMs = this.clockWatch.latestMs;
+    const wasRepeating = this.repeatsUntilMs !== null;
+    try {
+      this.repeatsUntilMs = this.runs.coveredUntilMs(nowMs);
+    } catch (error) {
+      noteIfDamage(this.db, error);
+    }
+    if (this.repeatsUntilMs === null && (hasJumped || wasRepeating))
+      this.queue.now(() => cutGapsAt(this.db, nowMs));
   }
 }

@@ -5,6 +5,8 @@ import { LEVEL_LOGS } from './migrations/level-logs';
 import { LINE_UPS } from './migrations/line-ups';
 import { SESSIONS } from './migrations/sessions';
 import { SPECTRA } from './migrations/spectra';
+import { CAPTURES } from './migrations/captures';
+import { STORAGE } from './migrations/storage';
 import { ROLL_UPS } from './migrations/roll-ups';
 
 /**
@@ -20,4 +22,6 @@ export const MIGRATIONS: string[] = [
   LINE_UPS,
   SESSIONS,
   SPECTRA,
+  CAPTURES,
+  STORAGE,
 ];

@@ -6,6 +6,7 @@ export class ReadingLog {
   private readonly series = new Map<string, { id: number; name: string }>();
   private readonly upsertSeries: Statement<[string, string, number, string], number>;
   private readonly insertReading: Statement<[number, number, number]>;
+  private readonly insertRepeated: Statement<[number, number, number]>;
   private readonly rollUps: RollUpWriter;
 
   constructor(db: Database) {
@@ -16,7 +17,9 @@ export class ReadingLog {
          ON CONFLICT DO UPDATE SET subject_name = excluded.subject_name RETURNING id`,
       )
       .pluck();
-    // After the clock steps back, the reading that was there first stays.
+    this.insertRepeated = db.prepare(
+      'INSERT INTO repeated_readings (series_id, time_ms, value) VALUES (?, ?, ?)',
+    );
     this.insertReading = db.prepare(
       'INSERT OR IGNORE INTO readings (series_id, time_ms, value) VALUES (?, ?, ?)',
     );
@@ -28,6 +31,12 @@ export class ReadingLog {
       if (this.insertReading.run(id, timeMs, reading.value).changes > 0)
         this.rollUps.add(id, timeMs, reading);
     }
+  }
+
+  /** For a time that is already logged: kept apart, so that trends and exports never mix the two. */
+  writeRepeated(timeMs: number, readings: Reading[], simulated: boolean): void {
+    for (const reading of readings)
+      this.insertRepeated.run(this.seriesId(reading, simulated), timeMs, reading.value);
   }
 
   /** Ends every transaction, so that readings and their roll-ups reach the disk together or not at all. */

@@ -35,7 +35,7 @@ export function findSeriesId(
     .prepare<object, number>(
       `SELECT id FROM series
        WHERE subject_id = @subjectId AND quantity = @quantity AND simulated = coalesce(@simulated, simulated)
-       ORDER BY (SELECT max(time_ms) FROM readings WHERE series_id = series.id) DESC`,
+       ORDER BY (SELECT max(time_ms) FROM readings WHERE series_id = series.id) DESC, id DESC`,
     )
     .pluck()
     .get({ subjectId, quantity, simulated: simulated === null ? null : Number(simulated) });

@@ -1,5 +1,6 @@
 import type { TrendGap } from '@shared/api/trend-commands';
 import type { Database } from 'better-sqlite3';
+import { WHOLE_STATION } from './gaps';
 import type { Period } from './series';
 
 /** Short gaps that begin in the same one of this many parts of a trend are given as one. */
@@ -11,7 +12,10 @@ function analyzerLost(db: Database, instrumentId: string | null, period: Period,
   return db
     .prepare<object, Stretch>(
       `SELECT start_ms, coalesce(end_ms, @nowMs) FROM gaps
-       WHERE instrument_id = @instrumentId AND start_ms <= @toMs AND coalesce(end_ms, @nowMs) > @fromMs
+       WHERE start_ms <= @toMs AND coalesce(end_ms, @nowMs) > @fromMs AND (instrument_id = @instrumentId OR (
+         -- Sleep and steps of the clock lie between sessions, and are given as the station being off.
+         instrument_id = '${WHOLE_STATION}' AND end_ms > start_ms AND EXISTS (
+           SELECT 1 FROM sessions WHERE is_run AND sessions.start_ms <= gaps.start_ms AND sessions.end_ms >= gaps.end_ms)))
        ORDER BY start_ms`,
     )
     .raw()

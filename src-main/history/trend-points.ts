@@ -3,6 +3,7 @@ import { bucketMsFor } from '@shared/history/bucket-trend';
 import type { Quantity } from '@shared/history/quantities';
 import { fromDb, toDb } from '@shared/units/decibels';
 import type { Database } from 'better-sqlite3';
+import { noteIfDamage } from './damage/damage';
 import { addTo, floorTo, isAveragedAsPower, MINUTE_MS, TIER_WIDTHS_MS, type Summary } from './roll-ups';
 import { readingsIn, type Period } from './series';
 
@@ -44,6 +45,47 @@ function summariesIn(
   return cover(period.fromMs, period.toMs + 1, widthsMs.toReversed());
 }
 
+/** A tier's rows where retention has taken everything finer. A row's first reading would otherwise be in `found`. */
+function standIns(
+  db: Database,
+  seriesId: number,
+  period: Period,
+  widthMs: number,
+  found: Summary[],
+): Summary[] {
+  const covered = new Set(found.map(([firstMs]) => floorTo(firstMs, widthMs)));
+  return db
+    .prepare<object, Summary>(
+      `SELECT first_ms, count, min, max, sum FROM roll_ups WHERE width_ms = @widthMs AND series_id = @seriesId
+       AND start_ms BETWEEN @fromMs - @widthMs AND @toMs AND first_ms BETWEEN @fromMs AND @toMs`,
+    )
+    .raw()
+    .all({ widthMs, seriesId, ...period })
+    .filter(([firstMs]) => !covered.has(floorTo(firstMs, widthMs)));
+}
+
+/** With the width of the widest summaries among them, or 0 for single readings. */
+function bestSummaries(
+  db: Database,
+  seriesId: number,
+  asPower: boolean,
+  period: Period,
+  widthsMs: number[],
+): { summaries: Summary[]; widestMs: number } {
+  try {
+    let summaries = summariesIn(db, seriesId, asPower, period, widthsMs);
+    let widestMs = widthsMs.at(-1) ?? 0;
+    for (const widthMs of TIER_WIDTHS_MS.slice(widthsMs.length)) {
+      const rows = standIns(db, seriesId, period, widthMs, summaries);
+      if (rows.length > 0) [summaries, widestMs] = [summaries.concat(rows), widthMs];
+    }
+    return { summaries, widestMs };
+  } catch (error) {
+    noteIfDamage(db, error);
+    throw error;
+  }
+}
+
 /** Keeps each bucket's extremes, so that a short fade is still there in a long trend. */
 export function trendOf(
   db: Database,
@@ -54,11 +96,15 @@ export function trendOf(
   const roughMs = bucketMsFor(period);
   const widthsMs =
     roughMs > MAX_RAW_BUCKET_MS ? TIER_WIDTHS_MS.filter((ms) => ms <= Math.max(roughMs, MINUTE_MS)) : [];
-  const bucketMs = ceilTo(roughMs, widthsMs.at(-1) ?? roughMs);
   const asPower = isAveragedAsPower(quantity);
+  const { summaries, widestMs } =
+    seriesId === null
+      ? { summaries: [], widestMs: widthsMs.at(-1) }
+      : bestSummaries(db, seriesId, asPower, period, widthsMs);
+  const bucketMs = ceilTo(roughMs, widestMs || roughMs);
 
   const buckets = new Map<number, Summary>();
-  for (const summary of seriesId === null ? [] : summariesIn(db, seriesId, asPower, period, widthsMs)) {
+  for (const summary of summaries) {
     const index = Math.floor(summary[0] / bucketMs);
     const bucket = buckets.get(index);
     if (bucket) addTo(bucket, summary);

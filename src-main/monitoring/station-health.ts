@@ -1,15 +1,21 @@
-import { isActive, type Alarm } from '@shared/alarms/alarm';
+import { isActive, type Alarm, type Condition } from '@shared/alarms/alarm';
 import type { AlarmEngine } from '@shared/alarms/alarm-engine';
 import {
   analyzerLost,
   analyzerOverloaded,
   analyzerUnsteady,
+  clockSetBack,
+  historyOverLimit,
+  historySetAside,
   loggingFailed,
   monitoringPaused,
+  pruningFailed,
+  SET_ASIDE_KEY,
 } from '@shared/alarms/station-rules';
 import { jobIdOf } from '@shared/api/state';
 import { WHOLE_PATH_SINKING } from '@shared/plan/sinking';
 import type { Evidence } from '../history/alarm-spectra';
+import type { History } from '../history/history';
 import type { InstrumentLink } from './instrument-link';
 import type { Job } from './jobs/job';
 
@@ -17,7 +23,7 @@ import type { Job } from './jobs/job';
 export interface StationParts {
   links: InstrumentLink[];
   jobs: Job[];
-  loggingProblem: string | null;
+  history: History;
   demo: boolean;
 }
 
@@ -45,9 +51,21 @@ function explanationFor(job: Job, standing: Alarm[]): Alarm | undefined {
   );
 }
 
+function historyConditions({ problem, setAside, repeatsUntilMs, storage }: History): Condition[] {
+  return [
+    problem !== null && loggingFailed(problem),
+    setAside !== null && historySetAside(setAside),
+    repeatsUntilMs !== null && clockSetBack(repeatsUntilMs),
+    storage.excess !== null && historyOverLimit(storage.excess),
+    storage.problem !== null && problem === null && pruningFailed(storage.problem),
+  ].filter((condition) => condition !== false);
+}
+
 /** Reports on the links and the history, and sets aside the alarms that theirs explain. */
 export function checkHealth(alarms: AlarmEngine, parts: StationParts): void {
-  const { links, jobs, loggingProblem, demo } = parts;
+  const { links, jobs, history, demo } = parts;
+  // An average or an alarm's delay must not reach across a sleep.
+  if (history.takeClockBreak()) for (const job of jobs) job.interrupt();
   for (const link of links) {
     const { name, status, pausedFor } = link.state;
     const { silence } = link;
@@ -69,7 +87,9 @@ export function checkHealth(alarms: AlarmEngine, parts: StationParts): void {
       demo || link.simulated,
     );
   }
-  alarms.report(HISTORY_SOURCE, loggingProblem === null ? [] : [loggingFailed(loggingProblem)], demo);
+  if (alarms.list.some(({ key, acknowledgement }) => key === SET_ASIDE_KEY && acknowledgement))
+    history.setAside = null;
+  alarms.report(HISTORY_SOURCE, historyConditions(history), demo);
 
   const standing = alarms.list.filter((alarm) => alarm.returnedMs === null);
   for (const job of jobs) alarms.suppress(job.id, explanationFor(job, standing)?.title ?? null);

@@ -209,7 +209,7 @@ export class Station {
     return {
       links: this.links,
       jobs: this.duties,
-      loggingProblem: this.history.problem,
+      history: this.history,
       demo: this.kind === 'demo',
     };
   }

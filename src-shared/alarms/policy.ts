@@ -31,6 +31,10 @@ export const ALARM_KINDS = {
   overload: kind('Analyzer overloaded', 'critical', 1, 3),
   'not-measured': kind('Sweep refused or unusable', 'critical', 0, 3),
   logging: kind('History cannot be written', 'critical', 0, 3),
+  'history-damaged': kind('Damaged history set aside', 'warning', 0, 0),
+  // Longer than a restart takes to look at the history's size again.
+  'history-size': kind('History cannot be kept within its limits', 'warning', 0, 60),
+  'clock-back': kind('Clock set back', 'warning', 5, 0),
   mask: kind('Transmit mask broken', 'critical', 2, 3),
   intermodulation: kind('Intermodulation too strong', 'critical', 2, 3),
   'transmit-power': kind('Transmit power out of limits', 'critical', 2, 3),

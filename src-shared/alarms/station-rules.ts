@@ -1,6 +1,7 @@
 import { describeDepth } from '../fade/rules';
+import { formatBytes } from '../history/retention';
 import type { Figure } from '../transmit/result';
-import { formatDuration, formatFrequency, formatQuantity } from '../units/format';
+import { formatDuration, formatFrequency, formatQuantity, formatUtcDateTime } from '../units/format';
 import type { Condition } from './alarm';
 
 export function analyzerLost(name: string, cause: string): Condition {
@@ -68,6 +69,59 @@ export function loggingFailed(cause: string): Condition {
     title: 'The history cannot be written',
     detail: cause,
     advice: 'Free some space on the disk that holds the data folder. Monitoring goes on meanwhile.',
+  };
+}
+
+export interface SetAside {
+  file: string;
+  cause: string;
+  /** The file from which the set-up was recovered. */
+  setupFrom: string | null;
+}
+
+export const SET_ASIDE_KEY = 'set-aside';
+
+export function historySetAside({ file, cause, setupFrom }: SetAside): Condition {
+  const source = setupFrom === file ? 'from it' : `from the backup ${setupFrom}`;
+  const recovery =
+    setupFrom === null ? 'No set-up could be recovered.' : `The set-up was recovered ${source}.`;
+  return {
+    kind: 'history-damaged',
+    key: SET_ASIDE_KEY,
+    title: 'The history was damaged, and a new one has begun',
+    detail: `The old file is kept as ${file} (${cause}). ${recovery}`,
+    advice:
+      'Check the set-up, plans and references, and the health of the disk. Acknowledging clears this alarm.',
+  };
+}
+
+export function historyOverLimit(excess: { usedBytes: number; limitBytes: number }): Condition {
+  return {
+    kind: 'history-size',
+    key: 'over-limit',
+    title: 'The history is over its size limit',
+    detail: `It takes ${formatBytes(excess.usedBytes)} of ${formatBytes(excess.limitBytes)}, and all that is left is protected or recent. Logging goes on.`,
+    advice: 'Under Sessions, raise the limit on the Storage tab, or export and delete named sessions.',
+  };
+}
+
+export function pruningFailed(cause: string): Condition {
+  return {
+    kind: 'history-size',
+    key: 'pruning',
+    title: 'Old history cannot be removed',
+    detail: cause,
+    advice: 'Check the disk that holds the data folder. Clearsky tries again every few minutes.',
+  };
+}
+
+export function clockSetBack(untilMs: number): Condition {
+  return {
+    kind: 'clock-back',
+    key: 'clock-back',
+    title: 'The clock is behind the history',
+    detail: `The time until ${formatUtcDateTime(untilMs)} UTC is already logged. Until then trends, replay and exports show the earlier data, and new readings are kept apart.`,
+    advice: 'Check the computer’s clock. Live figures and alarms are not affected.',
   };
 }
 

@@ -161,6 +161,6 @@ test('a step of the clock begins a new session and leaves the old one as it was'
     clock.step(stepMs);
   }
   expect(listSessions(history.db, 'own').map(({ startMs, endMs }) => endMs - startMs)).toEqual([
-    2500, 2500, 3000,
+    2900, 2900, 3000,
   ]);
 });
