@@ -87,6 +87,10 @@ function close(): void {
   position: relative;
 }
 
+.mark > .quiet {
+  border-color: var(--line);
+}
+
 form {
   position: absolute;
   top: calc(100% + 0.7rem);

@@ -23,7 +23,8 @@ watch([searchText, day], () => ([offset.value, isNewSearch] = [0, true]), { flus
 const found = useSessionQuery(
   () => JSON.stringify(filter.value),
   () => station.call('session.search', filter.value),
-  3000,
+  // A search reads every session, so it is repeated less often.
+  () => (searchText.value === '' ? 3000 : 20_000),
 );
 
 watch(found, (now) => {

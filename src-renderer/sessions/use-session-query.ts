@@ -1,4 +1,4 @@
-import { ref, shallowRef, watch, type ShallowRef } from 'vue';
+import { ref, shallowRef, toValue, watch, type MaybeRefOrGetter, type ShallowRef } from 'vue';
 import { useQuery } from '../station/use-query';
 
 const changes = ref(0);
@@ -12,12 +12,12 @@ export function refreshSessions(): void {
 export function useSessionQuery<T>(
   key: () => string,
   ask: () => Promise<T>,
-  periodMs: number,
+  periodMs: MaybeRefOrGetter<number>,
 ): ShallowRef<T | undefined> {
   const latest = useQuery(
     () => `${changes.value} ${key()}`,
     async () => ({ answer: await ask() }),
-    () => periodMs,
+    () => toValue(periodMs),
   );
   const held = shallowRef<T>();
   watch(latest, (now) => now && (held.value = now.answer));

@@ -9,8 +9,9 @@ export function useSubmit(
   findErrors: () => FieldErrors,
   send: () => Promise<void>,
 ): { submit: () => Promise<void>; refusal: Ref<string | null>; busy: Ref<boolean> } {
-  const errors = computed(findErrors);
   const [submitted, busy] = [ref(false), ref(false)];
+  // A message that appeared on leaving a field would move the dialog's buttons from under the pointer.
+  const errors = computed(() => (submitted.value ? findErrors() : {}));
   const refusal = ref<string | null>(null);
   provideFormErrors({ errors, submitted });
 

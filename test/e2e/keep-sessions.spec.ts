@@ -1,6 +1,7 @@
 import { chooseScenario, expect, openScreen, test } from './support/fixtures';
 
-test('a session is started, marked, ended, found, renamed and deleted', async ({ page, demo: _ }) => {
+test('a session is started, marked, ended, found, renamed and deleted', async ({ page, serve }) => {
+  await page.goto((await serve('--demo')).url);
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const dialog = page.getByRole('dialog');
   const chosen = page.getByRole('region', { name: 'Chosen session' });
@@ -26,6 +27,11 @@ test('a session is started, marked, ended, found, renamed and deleted', async ({
     await expect(chosen.getByRole('row', { name: /transmit mask broken/ })).toBeVisible({ timeout: 15_000 });
     await expect(page.getByRole('banner').locator('time')).toBeInViewport({ ratio: 1 });
     await button('Markers (1)').click();
+    await chosen.getByRole('row').getByRole('button', { name: 'Edit' }).click();
+    await dialog.getByLabel('Time, UTC').fill('2020-01-01 10:00');
+    await button('Save').click();
+    await expect(dialog).toContainText('Enter a time within the session');
+    await button('Cancel').click();
     await expect(chosen).toContainText('Drive raised');
   });
 
