@@ -143,9 +143,11 @@ export class History {
   /** Ends the running session now and begins the next, with no gap between them. */
   beginNewSession(): void {
     this.flush();
-    if (this.problem !== null) throw new UserError(`A new session cannot be begun: ${this.problem}.`);
-    this.runs.beginNext(this.clockWatch.latestMs);
-    this.queue.flush();
+    if (this.problem === null) {
+      this.runs.beginNext(this.clockWatch.latestMs);
+      this.queue.flush();
+    }
+    if (this.problem !== null) throw new UserError(`The new session cannot be stored: ${this.problem}.`);
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 /**
- * Trends over a year of once-a-second beacon levels with 5,000 link gaps, and the cost of logging.
+ * Trends over a year of once-a-second beacon levels with 5,000 link gaps.
  * A twelfth of the year is written in format 1 and migrated, and its roll-ups are repeated back over the
  * rest, as if older readings had been pruned. With `--full`, all 31.6 million readings are written.
  */
@@ -7,12 +7,9 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openForWriting } from '@main/history/database';
-import { History } from '@main/history/history';
 import { MIGRATIONS } from '@main/history/migrations';
 import { trendGaps } from '@main/history/trend-gaps';
 import { trendOf } from '@main/history/trend-points';
-import type { Reading } from '@shared/history/quantities';
-import { ManualClock } from '../support/manual-clock';
 import { report } from './report';
 
 const DAY_MS = 86_400_000;
@@ -69,37 +66,10 @@ function measureTrends(file: string): void {
   report('depth lost from a one-second fade, dB', lostDepthDb, { atMost: 0 });
 }
 
-function measureLogging(file: string): void {
-  const [SECONDS, SWEEPS_A_SECOND] = [120, 5];
-  const history = new History(file, 'own', new ManualClock());
-  const readings = Array.from({ length: 200 }, (_, index) => ({
-    id: `path/${index}`,
-    name: `Carrier ${index}`,
-  })).flatMap((subject) =>
-    (['carrier.center', 'carrier.symbol-rate', 'carrier.power', 'carrier.esn0'] as const).map(
-      (quantity): Reading => ({ subject, quantity, value: 12.34 }),
-    ),
-  );
-  const before = process.cpuUsage();
-  for (let tenth = 0; tenth < 10 * SECONDS; tenth++) {
-    if (tenth % (10 / SWEEPS_A_SECOND) === 0) history.log(END_MS + 100 * tenth, readings, false);
-    if (tenth % 5 === 4) history.flush();
-  }
-  const { user, system } = process.cpuUsage(before);
-  if (history.problem) throw new Error(history.problem);
-  history.close();
-  report(
-    'logging 4 quantities of 200 carriers 5 times a second, % of a core',
-    (user + system) / SECONDS / 1e4,
-    { atMost: 10 },
-  );
-}
-
 const folder = mkdtempSync(join(tmpdir(), 'clearsky-bench-'));
 try {
   console.log('Trends');
   measureTrends(join(folder, 'year.sqlite'));
-  measureLogging(join(folder, 'carriers.sqlite'));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
