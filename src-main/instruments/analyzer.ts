@@ -7,7 +7,9 @@ import type {
 } from '@shared/instruments/sweep-settings';
 import type { Trace } from '@shared/spectrum/trace';
 import type { Clock } from '@shared/time/clock';
+import type { IqSource } from './iq-source';
 import type { TrafficLog } from './traffic-log';
+import type { Transport } from './transports/transport';
 
 export interface Sweep {
   /** Swept wholly after the request was applied, and never handed out twice. */
@@ -33,11 +35,19 @@ export interface Analyzer {
   readonly capabilities: AnalyzerCapabilities;
   /** What went wrong while connecting without being fatal, such as a refused start-up command. */
   readonly warnings: string[];
+  /** Missing when the protocol has no way to give samples. */
+  readonly iq?: IqSource;
   sweep(request: SweepRequest): Promise<Sweep>;
   /** Null when one sweep can meet the request. Otherwise it is met by sweeps of this shape, side by side. */
   segmentFor?(request: SweepRequest): SegmentShape | null;
   /** Gives the front panel back and closes the link. Quick, safe to repeat, and never rejects. */
   close(): Promise<void>;
+}
+
+/** Further connections to the analyzer's own host, and to no other. */
+export interface SidePorts {
+  controlPort: number;
+  open(port: number): Promise<Transport>;
 }
 
 export interface ConnectOptions {
@@ -47,6 +57,8 @@ export interface ConnectOptions {
   /** Aborting makes a pending connect or sweep reject promptly with a LinkError. */
   signal?: AbortSignal;
   traffic?: TrafficLog;
+  /** Given to a driver whose link is a network connection. */
+  sidePorts?: SidePorts;
 }
 
 export type ConnectAnalyzer = (url: string, options: ConnectOptions) => Promise<Analyzer>;

@@ -27,7 +27,11 @@ export const connectAnalyzer: ConnectAnalyzer = async (url, options) => {
       address.transport === 'tcp'
         ? await openTcp(address.host, address.port, options)
         : await openSerial(address.path, address.baudRate ?? PROTOCOLS[address.protocol].baudRate!, options);
-    return await DRIVERS[address.protocol](traffic?.tap(transport) ?? transport, options);
+    const sidePorts =
+      address.transport === 'tcp'
+        ? { controlPort: address.port, open: (port: number) => openTcp(address.host, port, options) }
+        : undefined;
+    return await DRIVERS[address.protocol](traffic?.tap(transport) ?? transport, { ...options, sidePorts });
   } catch (error) {
     traffic?.note(`Failed: ${messageOf(error)}`);
     throw error;

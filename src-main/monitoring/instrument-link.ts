@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { LinkState } from '@shared/api/state';
-import { messageOf } from '@shared/errors';
+import { messageOf, UserError } from '@shared/errors';
 import type {
   AnalyzerCapabilities,
   AnalyzerIdentity,
@@ -14,6 +14,7 @@ import { RefusalError, type Analyzer, type ConnectAnalyzer, type Sweep } from '.
 import { SegmentedSweep } from '../instruments/segments';
 import type { TrafficLogs } from '../instruments/traffic-report';
 import { pause } from '../system-clock';
+import { AnalyzerLoans, type Loan } from './analyzer-loans';
 import { SweepSchedule, type Schedulable } from './sweep-schedule';
 
 /** A job, as the link sees it. */
@@ -25,6 +26,8 @@ export interface LinkJob extends Schedulable {
   refused(cause: string, simulated: boolean): void;
   /** The link broke: what comes next does not follow on from what came before. */
   interrupt(): void;
+  /** The analyzer is given to other work for a good while. */
+  pause(): void;
 }
 
 export interface LinkContext {
@@ -47,6 +50,8 @@ const OVERDUE_SWEEPS = 3;
 /** Pieces that are further apart, as after a pause, are not joined: the dish may have been turned. */
 const LONGEST_PIECE_GAP_MS = 20_000;
 const REMEMBERED_BREAKS = 100;
+/** A shorter loan is like one slow sweep: it leaves no gap, and averages and alarm delays run on across it. */
+const LONG_LOAN_MS = 3000;
 
 /** Keeps one analyzer connected and sweeping. Each link runs by itself, so a dead one delays no other. */
 export class InstrumentLink {
@@ -69,6 +74,7 @@ export class InstrumentLink {
   private gap: 'lost' | 'paused' | null = null;
   private retryMs = FIRST_RETRY_MS;
   private readonly schedule = new SweepSchedule();
+  private readonly loans: AnalyzerLoans;
   private readonly stopping = new AbortController();
   private readonly running: Promise<void>;
 
@@ -80,6 +86,7 @@ export class InstrumentLink {
   ) {
     this.status = setup.enabled ? 'connecting' : 'off';
     this.dataUntilMs = context.clock.nowMs();
+    this.loans = new AnalyzerLoans(context.clock);
     this.running = released.then(() => (setup.enabled ? this.stayConnected() : undefined));
   }
 
@@ -98,7 +105,7 @@ export class InstrumentLink {
       identity,
       capabilities: this.capabilities,
       warnings,
-      pausedFor: this.context.pausedFor(this.setup.id),
+      pausedFor: this.loans.purpose ?? this.context.pausedFor(this.setup.id),
       sweeps,
       sweepAgeMs,
     };
@@ -119,8 +126,16 @@ export class InstrumentLink {
     return this.breaksAtMs.filter((timeMs) => nowMs - timeMs < lastMs).length;
   }
 
+  /** Gives the analyzer to other work between two sweeps. Rejects when it cannot be had, or the work fails. */
+  async borrow(loan: Loan): Promise<void> {
+    const reason = this.whyNotLent();
+    if (reason !== null) throw new UserError(reason);
+    await this.loans.ask(loan);
+  }
+
   async stop(): Promise<void> {
     this.stopping.abort();
+    this.loans.refuseWaiting(this.whyNotLent()!);
     await this.running;
     this.closeGap();
   }
@@ -141,7 +156,7 @@ export class InstrumentLink {
         this.warnings = analyzer.warnings;
         this.capabilities = analyzer.capabilities;
         this.unfinished = new WeakMap();
-        while (!signal.aborted) await this.serveNextJob(analyzer);
+        while (!signal.aborted) await this.serveNext(analyzer);
       } catch (error) {
         if (!signal.aborted) this.lose(messageOf(error));
       }
@@ -151,11 +166,33 @@ export class InstrumentLink {
     }
   }
 
-  private async serveNextJob(analyzer: Analyzer): Promise<void> {
+  private whyNotLent(): string | null {
+    const { name, id } = this.setup;
+    if (this.stopping.signal.aborted) return `The link to ${name} was closed.`;
+    if (this.status !== 'connected') return `${name} is not connected. ${this.problem ?? ''}`.trim();
+    const pausedFor = this.context.pausedFor(id);
+    return pausedFor === null ? null : `${name} is in use for ${pausedFor}.`;
+  }
+
+  private async serveNext(analyzer: Analyzer): Promise<void> {
+    const jobs = this.context.jobsOf(this.setup.id).filter((each) => !this.tooSlow.has(each));
+    const reason = this.whyNotLent();
+    if (reason !== null) this.loans.refuseWaiting(reason);
+    if (!this.loans.isDue(jobs)) return this.serveNextJob(analyzer, jobs);
+
+    const cancelPause = this.context.clock.after(LONG_LOAN_MS, () => {
+      this.openGap('paused', `Monitoring was paused for ${this.loans.purpose}.`);
+      for (const job of jobs) job.pause();
+    });
+    await this.loans.lendNext(analyzer, jobs);
+    cancelPause();
+  }
+
+  private async serveNextJob(analyzer: Analyzer, jobs: LinkJob[]): Promise<void> {
     const { clock } = this.context;
     const startMs = clock.monotonicMs();
-    const jobs = this.context.jobsOf(this.setup.id).filter((each) => !this.tooSlow.has(each));
-    const job = this.schedule.next(jobs, startMs);
+    const inTurn = this.schedule.next(jobs, startMs);
+    const job = this.loans.firstOwed(jobs) ?? inTurn;
     if (!job) {
       this.answering();
       return pause(clock, IDLE_POLL_MS, this.stopping.signal);
@@ -180,6 +217,7 @@ export class InstrumentLink {
     }
     const endMs = clock.monotonicMs();
     this.schedule.served(job.id, startMs, endMs, this.context.isFocused(job.id));
+    this.loans.served(job.id);
     // The set-up may have changed during the sweep.
     if (this.stopping.signal.aborted || !this.context.jobsOf(this.setup.id).includes(job)) return;
 
@@ -231,6 +269,7 @@ export class InstrumentLink {
   private lose(cause: string): void {
     this.status = 'lost';
     this.problem = cause;
+    this.loans.refuseWaiting(this.whyNotLent()!);
     this.context.traffic.of(this.setup.url).note(`Link lost: ${cause}`);
     if (this.gap === 'lost') return;
     this.breaksAtMs = [...this.breaksAtMs.slice(1 - REMEMBERED_BREAKS), this.context.clock.monotonicMs()];

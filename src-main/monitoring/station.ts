@@ -21,6 +21,7 @@ import type { History } from '../history/history';
 import { StoredDocument } from '../history/stored-document';
 import type { ConnectAnalyzer } from '../instruments/analyzer';
 import { TrafficLogs } from '../instruments/traffic-report';
+import { Scope } from '../scope/scope';
 import { CloseLooks } from './close-looks';
 import { InstrumentLink, type LinkContext } from './instrument-link';
 import { BandView } from './jobs/band-view';
@@ -57,6 +58,7 @@ export class Station {
   readonly fadeSettings: StoredDocument<FadeSettingsByPath>;
   readonly traffic: TrafficLogs;
   readonly meter: LevelMeter;
+  readonly scope: Scope;
   links: InstrumentLink[] = [];
 
   private duties: Job[] = [];
@@ -70,6 +72,7 @@ export class Station {
     this.history = history;
     this.traffic = new TrafficLogs(clock);
     this.meter = new LevelMeter(this, clock);
+    this.scope = new Scope(this, clock);
     this.policy = new StoredDocument(history.documents, kind, 'alarm-policy', policySchema, DEFAULT_POLICY);
     this.policy.follow(() => options.feed.publish({ topic: 'policy', document: this.policy.current }));
     this.alarms = new AlarmEngine(clock, () => this.policy.value, storedAlarms(history.db));

@@ -51,7 +51,7 @@ function nominalPoints(spanHz: number, rbwHz: number): number {
   return Math.round((2 * spanHz) / rbwHz) + 1;
 }
 
-function nearest(choices: number[], wanted: number): number {
+export function nearest(choices: number[], wanted: number): number {
   return choices.reduce((best, choice) =>
     Math.abs(choice - wanted) <= Math.abs(best - wanted) ? choice : best,
   );

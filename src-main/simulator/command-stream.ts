@@ -9,7 +9,7 @@ const MAX_COMMAND_LENGTH = 4_096;
 export function answerCommands(
   stream: Duplex,
   terminator: string,
-  answer: (command: string) => string,
+  answer: (command: string) => string | Promise<string>,
 ): void {
   let unfinished = '';
   const commands = new Transform({
@@ -24,7 +24,10 @@ export function answerCommands(
   const replies = new Transform({
     writableObjectMode: true,
     transform({ command }: { command: string }, _encoding, done) {
-      done(null, Buffer.from(answer(command), 'latin1'));
+      const send = (text: string): void => done(null, Buffer.from(text, 'latin1'));
+      const reply = answer(command);
+      if (typeof reply === 'string') send(reply);
+      else reply.then(send, done);
     },
   });
   stream.pipe(commands).pipe(replies).pipe(stream);

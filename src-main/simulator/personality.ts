@@ -2,6 +2,8 @@ import type { Duplex } from 'node:stream';
 import type { Clock } from '@shared/time/clock';
 import type { SignalSource } from './simulated-analyzer';
 
+export const LOOPBACK = '127.0.0.1';
+
 /** What someone standing at the instrument would find. It outlasts a connection. */
 export interface FrontPanel {
   /** Locked, or left with its own sweeping stopped. */
@@ -15,6 +17,8 @@ export interface Bench {
   /** One of the personality's `models`. */
   model: string;
   panel: FrontPanel;
+  /** Whether the network now drops packets of an I/Q stream. */
+  losesPackets?(): boolean;
 }
 
 /** How the simulator speaks one protocol. */

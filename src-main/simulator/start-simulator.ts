@@ -6,13 +6,11 @@ import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Clock } from '@shared/time/clock';
 import type { Dish } from './dish';
 import { NRA_PERSONALITY } from './nra-personality';
-import type { FrontPanel, Personality } from './personality';
+import { type FrontPanel, LOOPBACK, type Personality } from './personality';
 import { RTL_TCP_PERSONALITY } from './rtl-tcp-personality';
 import { SCPI_PERSONALITY } from './scpi-personality';
 import { Sky } from './sky';
 import { TINYSA_PERSONALITY } from './tinysa-personality';
-
-const LOOPBACK = '127.0.0.1';
 
 export const PERSONALITIES: Record<InstrumentProtocol, Personality> = {
   nra: NRA_PERSONALITY,
@@ -54,6 +52,7 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
   const sky = new Sky(clock, scenario, seed);
   const sockets = new Set<Socket>();
   const isDown = (): boolean => sky.scenario === 'analyzer-dropout';
+  const losesPackets = (): boolean => sky.scenario === 'lost-packets';
   const cutAll = (): void => sockets.forEach((socket) => socket.destroy());
 
   // Half-open, so that a client which sends its commands and then shuts its side still gets the replies.
@@ -63,7 +62,7 @@ export async function startSimulator(options: SimulatorOptions): Promise<Simulat
     socket.on('error', () => socket.destroy());
     // Each connection has an analyzer of its own under the one sky, so clients cannot retune each other.
     if (isDown()) socket.on('end', () => socket.destroy()).resume();
-    else serve(socket, { sky, clock, seed, model, panel });
+    else serve(socket, { sky, clock, seed, model, panel, losesPackets });
   });
   const boundPort = await listen(server, port);
 

@@ -14,6 +14,7 @@ export const SCENARIO_NAMES = [
   'weak-monitor-feed',
   'carrier-loss',
   'interferer',
+  'lost-packets',
   'analyzer-dropout',
 ] as const;
 
@@ -35,5 +36,6 @@ export const SCENARIO_LABELS: Record<ScenarioName, string> = {
   'weak-monitor-feed': 'Weak monitor feed',
   'carrier-loss': 'Carrier loss',
   interferer: 'Interferer',
+  'lost-packets': 'Lost I/Q packets',
   'analyzer-dropout': 'Analyzer dropout',
 };

@@ -40,6 +40,11 @@ export class CommandLink {
     else signal?.addEventListener('abort', this.cancel);
   }
 
+  /** Aborts when the link fails or is cancelled. */
+  get endSignal(): AbortSignal {
+    return this.ended.signal;
+  }
+
   /** The reply's fields. Waits while the analyzer is busy, and throws NraRefusal for any other error code. */
   async query(command: string, silenceLimitMs = SILENCE_LIMIT_MS): Promise<string[]> {
     const startMs = this.clock.monotonicMs();
@@ -65,9 +70,12 @@ export class CommandLink {
     if (this.failure) throw this.failure;
   }
 
-  /** Sends a last command, even after a failure or an abort, and closes the transport. */
-  close(farewell: string): Promise<void> {
-    this.closing ??= this.sendFarewell(farewell).then(() => this.transport.close());
+  /** Sends the last commands, even after a failure or an abort, and closes the transport. */
+  close(...farewells: string[]): Promise<void> {
+    this.closing ??= (async () => {
+      for (const farewell of farewells) await this.sendFarewell(farewell);
+      await this.transport.close();
+    })();
     return this.closing;
   }
 

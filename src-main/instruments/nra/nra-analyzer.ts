@@ -11,6 +11,7 @@ import { type Analyzer, type ConnectOptions, LinkError, type Sweep } from '../an
 import { SIMULATOR_MODEL } from '../simulator-model';
 import type { Transport } from '../transports/transport';
 import { CommandLink } from './command-link';
+import { NraIqStream, STOP_STREAM } from './iq-stream';
 import { garbledError } from './reply-reader';
 import { isRefusal, isUnsupported, NraRefusal, REMOTE_OFF, WRONG_MODE } from './return-codes';
 import { sendStartupCommands } from './startup-commands';
@@ -25,7 +26,7 @@ export async function connectNra(transport: Transport, options: ConnectOptions):
   const link = new CommandLink(transport, options.clock, options.signal);
   try {
     await switchRemoteOn(link);
-    const analyzer = new NraAnalyzer(link, options.clock, await readIdentity(link));
+    const analyzer = new NraAnalyzer(link, options, await readIdentity(link));
     await analyzer.start(options.startupCommands);
     return analyzer;
   } catch (error) {
@@ -58,6 +59,8 @@ async function readIdentity(link: CommandLink): Promise<AnalyzerIdentity> {
 
 class NraAnalyzer implements Analyzer {
   readonly warnings: string[] = [];
+  readonly iq: NraIqStream;
+  private readonly clock: Clock;
   private readonly tuner: Tuner;
   private readonly source: TraceSource;
   private readonly poller: SweepPoller;
@@ -66,12 +69,14 @@ class NraAnalyzer implements Analyzer {
 
   constructor(
     private readonly link: CommandLink,
-    private readonly clock: Clock,
+    options: ConnectOptions,
     readonly identity: AnalyzerIdentity,
   ) {
+    this.clock = options.clock;
+    this.iq = new NraIqStream(link, this, options, identity.simulated);
     this.tuner = new Tuner(link);
     this.source = new TraceSource(link);
-    this.poller = new SweepPoller(link, this.source, clock);
+    this.poller = new SweepPoller(link, this.source, this.clock);
   }
 
   get capabilities(): AnalyzerCapabilities {
@@ -106,7 +111,20 @@ class NraAnalyzer implements Analyzer {
   }
 
   close(): Promise<void> {
-    return this.link.close(RELEASE);
+    return this.link.close(...this.iq.farewells, RELEASE);
+  }
+
+  async enterStreamMode(): Promise<void> {
+    await switchRemoteOn(this.link);
+    await this.link.set('MODE IQSTREAM;', MODE_CHANGE_SILENCE_LIMIT_MS);
+  }
+
+  /** Whoever had the analyzer meanwhile may have changed anything. */
+  async regainControl(): Promise<void> {
+    this.tuning = null;
+    this.poller.distrust();
+    await switchRemoteOn(this.link);
+    await this.selectSpectrumInDbm();
   }
 
   private async tuneAndRead(request: SweepRequest): Promise<Sweep> {
@@ -146,17 +164,16 @@ class NraAnalyzer implements Analyzer {
     return this.tuning.applied;
   }
 
-  /** Whoever had the analyzer meanwhile may have changed anything. */
-  private async regainControl(): Promise<void> {
-    this.tuning = null;
-    this.poller.distrust();
-    await switchRemoteOn(this.link);
-    await this.selectSpectrumInDbm();
-  }
-
   /** Both commands are known only from the NRA's sister models, so carry on without them. */
   private async selectSpectrumInDbm(): Promise<void> {
-    await this.setOrWarn('MODE SPECTRUM;', 'Select spectrum mode on the analyzer itself.');
+    const selectSpectrum = (): Promise<boolean> =>
+      this.setOrWarn('MODE SPECTRUM;', 'Select spectrum mode on the analyzer itself.');
+    await selectSpectrum().catch(async (error: unknown) => {
+      if (!isRefusal(error, WRONG_MODE)) throw error;
+      // A link that broke during a capture has left the stream running.
+      await this.link.set(STOP_STREAM);
+      await selectSpectrum();
+    });
     const inDbm = await this.setOrWarn('UNIT dBm;', 'Levels are shown as relative dB.');
     this.unit = inDbm ? 'dBm' : 'dB';
   }

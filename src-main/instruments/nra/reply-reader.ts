@@ -84,3 +84,8 @@ function splitFields(text: string): string[] {
   });
   return fields;
 }
+
+/** A list is its count, then a label and a value for each entry. */
+export function valuesOfList(fields: string[]): number[] {
+  return fields.filter((_, index) => index > 0 && index % 2 === 0).flatMap((field) => numberIn(field) ?? []);
+}

@@ -4,7 +4,7 @@ import { RefusalError } from '../analyzer';
 import { chooseRbwHz, USUAL_RBWS_HZ } from '../rbw-choice';
 import { RecentValues } from '../recent-values';
 import type { CommandLink } from './command-link';
-import { garbledError, numberIn } from './reply-reader';
+import { garbledError, numberIn, valuesOfList } from './reply-reader';
 import { isRefusal, isUnsupported, NO_DATA, NraRefusal } from './return-codes';
 
 /** Puts a request into effect with `SPECTRUM_CONFIG` and reads back what the analyzer made of it. */
@@ -50,11 +50,7 @@ export class Tuner {
       if (isUnsupported(error) || isRefusal(error, NO_DATA)) return [];
       throw error;
     });
-    // The count, then a label and a value for each entry.
-    const listHz = fields
-      .filter((_, index) => index > 0 && index % 2 === 0)
-      .map((field) => numberIn(field) ?? 0)
-      .filter((rbwHz) => rbwHz > 0);
+    const listHz = valuesOfList(fields).filter((rbwHz) => rbwHz > 0);
     return listHz.length === 0 ? null : chooseRbwHz(spanHz, listHz);
   }
 

@@ -12,9 +12,11 @@ import { formatFrequency } from '@shared/units/format';
 import { pause } from '../../system-clock';
 import { describeAdjustments } from '../adjustments';
 import { type Analyzer, type ConnectOptions, RefusalError, type SegmentShape, type Sweep } from '../analyzer';
+import type { IqSource } from '../iq-source';
 import { chooseRbwHz, USUAL_RBWS_HZ } from '../rbw-choice';
 import { SIMULATOR_MODEL } from '../simulator-model';
 import type { Transport } from '../transports/transport';
+import { rtlTcpIq } from './iq-stream';
 import { SAMPLE_RATE_HZ, SampleStream } from './sample-stream';
 import { gainFor } from './tuners';
 import { cleanBins, FLAT_REACH_HZ, planTunings, pointsOfPair } from './tuning-plan';
@@ -43,6 +45,7 @@ class RtlTcpAnalyzer implements Analyzer {
   readonly identity: AnalyzerIdentity;
   readonly capabilities: AnalyzerCapabilities;
   readonly warnings: string[] = [];
+  readonly iq: IqSource;
   /** Narrower than the tuner's bands, as we tune to either side of what we look at. */
   private readonly bands: Band[];
   private readonly spectra = new Map<number, PowerSpectrum>();
@@ -52,6 +55,7 @@ class RtlTcpAnalyzer implements Analyzer {
     private readonly clock: Clock,
   ) {
     const { tuner, simulated } = stream;
+    this.iq = rtlTcpIq(stream);
     const model = simulated ? SIMULATOR_MODEL : `RTL-SDR (${tuner.name ?? 'unknown tuner'})`;
     this.identity = { model, serialNumber: '', firmware: null, simulated };
     const marginHz = 1e6 * Math.ceil(FLAT_REACH_HZ / 1e6);

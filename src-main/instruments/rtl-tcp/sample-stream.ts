@@ -1,4 +1,4 @@
-import type { Clock } from '@shared/time/clock';
+import type { Cancel, Clock } from '@shared/time/clock';
 import { formatDuration } from '@shared/units/format';
 import { LinkError } from '../analyzer';
 import { SIMULATOR_MODEL } from '../simulator-model';
@@ -27,6 +27,8 @@ const OPENING_BYTES = GREETING_BYTES + SIMULATOR_MODEL.length;
 interface Reader {
   /** True once it has all that it wants. */
   take(chunk: Buffer, position: number): boolean;
+  /** Starts its time limit again. */
+  extend(): void;
   end(error?: LinkError): void;
 }
 
@@ -95,6 +97,24 @@ export class SampleStream {
     return bytes;
   }
 
+  /** Hands over whole samples without a break, from where `read` would begin, until the signal aborts. */
+  async follow(deliver: (bytes: Uint8Array) => void, until: AbortSignal): Promise<void> {
+    const nowMs = this.clock.monotonicMs();
+    const fromMs = (): number => Math.max(nowMs + TRANSIT_MS, this.settledAtMs);
+    let unpaired: Buffer | null = null;
+    const take = (chunk: Buffer, position: number): boolean => {
+      const first = Math.max(position + (position % 2), this.timeline.positionAt(fromMs()));
+      const skip = unpaired ? 0 : first - position;
+      if (skip >= chunk.length) return until.aborted;
+      const bytes = unpaired?.length ? Buffer.concat([unpaired, chunk]) : chunk.subarray(skip);
+      unpaired = bytes.subarray(bytes.length - (bytes.length % 2));
+      if (!until.aborted) deliver(bytes.subarray(0, bytes.length - unpaired.length));
+      this.reader?.extend();
+      return until.aborted;
+    };
+    await this.waitFor(take, fromMs() - nowMs + LATE_LIMIT_MS, () => this.explainLateness());
+  }
+
   /** Never rejects. */
   close(): Promise<void> {
     this.options.signal?.removeEventListener('abort', this.cancel);
@@ -129,14 +149,19 @@ export class SampleStream {
     if (this.failure) return Promise.reject(this.failure);
     if (this.reader) return Promise.reject(new Error('Reads of a sample stream must not overlap.'));
     return new Promise((resolve, reject) => {
-      const cancelTimeout = this.clock.after(limitMs, () => this.fail(new LinkError(explain())));
+      const startTimeout = (): Cancel => this.clock.after(limitMs, () => this.fail(new LinkError(explain())));
+      let cancelTimeout = startTimeout();
+      const extend = (): void => {
+        cancelTimeout();
+        cancelTimeout = startTimeout();
+      };
       const end = (error?: LinkError): void => {
         cancelTimeout();
         this.reader = null;
         if (error) reject(error);
         else resolve();
       };
-      this.reader = { take, end };
+      this.reader = { take, extend, end };
     });
   }
 

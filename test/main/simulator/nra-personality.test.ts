@@ -42,7 +42,8 @@ test.each([
   ['SPECTRUM_CONFIG 1e9,1e6,1100,OFF,100,-10;', 201],
   ['SPECTRUM_CONFIG 1e9,1e6,1000,OFF,100,-10;', 0],
   ['SPECTRUM? ACT;', 426],
-  ['MODE IQSTREAM;', 432],
+  ['MODE SCOPE;', 432],
+  ['STREAM_STATE ON;', 411],
 ])('answers %s with %d', async (command, code) => {
   expect(await (await terminal()).ask(`REMOTE ON;${command}`)).toBe(`0;\r${code};\r`);
 });
