@@ -1,35 +1,109 @@
+import { median } from '../../statistics';
 import { toDb } from '../../units/decibels';
-import { piecesOf } from '../files/pieces';
+import { formatFrequency } from '../../units/format';
 import type { Burst, BurstFindings } from '../results';
-import { secondsAt, type Samples } from '../samples';
+import { secondsAt, unbrokenRanges, type SampleRange, type Samples } from '../samples';
+import { bandEdgesHz } from './bursty-band';
+import { detect, type Detection } from './detect';
+import { envelopeOf } from './envelope';
+import { findFrame } from './frame-period';
+import { measureRise } from './rise-time';
+import { setRiseTimes, type RiseReading } from './rise-times';
+import { sharpened, type Stretch } from './stretches';
 
-/** `onProgress` gets the share of the work that is done, from 0 to 1. */
-export function findBursts(samples: Samples, onProgress?: (share: number) => void): BurstFindings {
-  const cell = Math.max(32, Math.ceil(samples.count / 2 ** 14));
-  const powers = Array.from(
-    piecesOf(samples, { from: 0, to: samples.count }, cell),
-    (iq) => (2 * iq.reduce((sum, x) => sum + x * x, 0)) / iq.length,
-  );
-  const floor = Math.min(...powers);
-  const bursts: Burst[] = [];
-  for (let at = 0; at < powers.length; at++) {
-    const first = at;
-    while (at < powers.length && powers[at]! > 8 * floor) at++;
-    if (at - first < 4) continue;
-    const [from, to] = [first * cell, Math.min(at * cell, samples.count)];
-    const [startS, endS] = [secondsAt(samples, from), secondsAt(samples, to)];
-    const guardS = bursts.length > 0 ? startS - bursts.at(-1)!.endS : null;
-    bursts.push({
-      from,
-      to,
-      startS,
-      endS,
-      level: toDb(powers[(first + at) >> 1]!),
-      riseS: null,
-      guardS,
-      cut: from === 0 || to === samples.count,
-    });
+export const MAX_BURSTS = 10_000;
+/** An edge this near to lost samples is the break itself. */
+const SNAP_CELLS = 3;
+
+interface Piece extends Stretch {
+  /** The unbroken part of the recording in which it lies. */
+  part: SampleRange;
+}
+
+/** Cuts bursts where samples were lost. */
+function cutAtGaps(samples: Samples, { stretches, cellSamples, band }: Detection): Piece[] {
+  const parts = unbrokenRanges(samples, { from: 0, to: samples.count });
+  const snap = SNAP_CELLS * cellSamples;
+  const pieces: Piece[] = [];
+  let first = 0;
+  for (const rough of stretches) {
+    const stretch = band ? rough : sharpened(samples, rough, cellSamples);
+    while (parts[first]!.to <= stretch.from) first++;
+    for (let index = first; index < parts.length && parts[index]!.from < stretch.to; index++) {
+      const part = parts[index]!;
+      const from = stretch.from <= part.from + snap ? part.from : stretch.from;
+      const to = stretch.to >= part.to - snap ? part.to : stretch.to;
+      const isWhole = stretch.from >= part.from && stretch.to <= part.to;
+      if (!isWhole && to - from <= snap) continue;
+      // What lies beyond a gap may be another station's burst.
+      const power = isWhole || band ? stretch.power : envelopeOf(samples, { from, to }, to - from).mean(0, 1);
+      if (power > 0) pieces.push({ ...stretch, from, to, power, part });
+    }
   }
+  return pieces;
+}
+
+/** The whole bursts, divided wherever an unknown time was lost. */
+function timedSeries({ gaps }: Samples, bursts: Burst[]): Burst[][] {
+  const breaks = gaps.filter(({ lostSamples }) => lostSamples === null);
+  const series: Burst[][] = [[]];
+  let passed = 0;
+  for (const burst of bursts.filter(({ cut }) => !cut)) {
+    const before = passed;
+    while (passed < breaks.length && breaks[passed]!.at <= burst.from) passed++;
+    if (passed > before) series.push([]);
+    series.at(-1)!.push(burst);
+  }
+  return series;
+}
+
+function burstOf(samples: Samples, { from, to, power, part }: Piece, before: Piece | undefined): Burst {
+  const startS = secondsAt(samples, from);
+  return {
+    from,
+    to,
+    startS,
+    endS: startS + (to - from) / samples.sampleRateHz,
+    level: toDb(power),
+    riseS: null,
+    guardS: before?.part === part ? (from - before.to) / samples.sampleRateHz : null,
+    cut: from === part.from || to === part.to,
+  };
+}
+
+/** Finds and measures the bursts of a recording of any length. `onProgress` gets the share done, from 0 to 1. */
+export function findBursts(samples: Samples, onProgress?: (share: number) => void): BurstFindings {
+  let read = 0;
+  const detection = detect(samples, MAX_BURSTS + 1, (count) =>
+    onProgress?.((0.95 * (read += count)) / (2 * samples.count)),
+  );
+  const { band, cellSamples } = detection;
+  const found = cutAtGaps(samples, detection);
+  const pieces = found.slice(0, MAX_BURSTS);
+  const bursts = pieces.map((piece, index) => burstOf(samples, piece, pieces[index - 1]));
+  const frame = findFrame(timedSeries(samples, bursts), cellSamples / samples.sampleRateHz);
+
+  const rises = new Map<Burst, RiseReading>();
+  for (const [index, piece] of pieces.entries()) {
+    const pauseSamples = piece.from - Math.max(piece.part.from, pieces[index - 1]?.to ?? 0);
+    rises.set(bursts[index]!, band ? 'hidden' : measureRise(samples, piece, pauseSamples));
+  }
+  const notes = setRiseTimes(rises, frame?.repeats ?? new Map<Burst, Burst>(), samples.sampleRateHz);
+  if (band) {
+    const [low, high] = bandEdgesHz(band, samples).map((edgeHz) =>
+      formatFrequency(edgeHz, samples.sampleRateHz / band.size),
+    );
+    notes.unshift(
+      `The bursts were found by filtering to their band, ${low} to ${high}. Levels are in that band.`,
+    );
+  }
+  if (found.length > MAX_BURSTS) notes.unshift(`Only the first ${MAX_BURSTS} bursts are listed.`);
+  const noisePower = median(pieces.map((piece) => piece.noisePower));
   onProgress?.(1);
-  return { bursts, framePeriodS: null, noiseLevel: null, notes: [] };
+  return {
+    bursts,
+    framePeriodS: frame?.periodS ?? null,
+    noiseLevel: noisePower ? toDb(noisePower) : null,
+    notes,
+  };
 }

@@ -54,7 +54,7 @@ export function openRecording(files: ByteSource[], options: OpenOptions = {}): R
   }
   if (layout.sampleRateHz !== null && layout.sampleRateHz !== sampleRateHz) {
     notes.push(
-      `The file states a sample rate of ${formatFrequency(layout.sampleRateHz)}; ${formatFrequency(sampleRateHz)} is used.`,
+      `The file states a sample rate of ${formatFrequency(layout.sampleRateHz, undefined, 'S/s')}; ${formatFrequency(sampleRateHz, undefined, 'S/s')} is used.`,
     );
   }
   return { samples: storedSamples(layout, sampleRateHz), format, notes, checksum };

@@ -82,6 +82,8 @@ export function rawLayout(source: ByteSource, options: OpenOptions): Layout {
     notes:
       sampleRateHz === null
         ? []
-        : [`A raw file holds no sample rate: ${formatFrequency(sampleRateHz)} is taken from its name.`],
+        : [
+            `A raw file holds no sample rate: ${formatFrequency(sampleRateHz, undefined, 'S/s')} is taken from its name.`,
+          ],
   };
 }

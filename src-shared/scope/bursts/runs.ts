@@ -1,0 +1,72 @@
+import type { Envelope } from './envelope';
+
+/** Stretches that are on and off in turn. Run `n` lasts from `bounds[n]` to `bounds[n + 1]`, in cells. */
+export interface Runs {
+  bounds: number[];
+  startsOn: boolean;
+}
+
+export function isOn({ startsOn }: Runs, run: number): boolean {
+  return (run % 2 === 0) === startsOn;
+}
+
+/**
+ * Divides an envelope at a threshold without smoothing it. Each cell above the threshold counts up to 1 for
+ * "on", and each below up to 1 for "off". A run stands once its count reaches the persistence, so a deep gap
+ * may be short, and a shallow one has to be long.
+ */
+export class RunFinder {
+  private readonly counts: Float64Array;
+  private readonly turns: Int32Array;
+  private turnCount = 0;
+
+  constructor(private readonly envelope: Envelope) {
+    this.counts = new Float64Array(envelope.length + 1);
+    this.turns = new Int32Array(envelope.length + 1);
+  }
+
+  setThreshold(threshold: number): void {
+    const { counts, turns } = this;
+    const { powers } = this.envelope;
+    let [kept, wasAbove] = [0, false];
+    for (let at = 0; at < powers.length; at++) {
+      const step = Math.min(powers[at]! / threshold, 2) - 1;
+      counts[at + 1] = counts[at]! + step;
+      if (at === 0 || step > 0 !== wasAbove) turns[kept++] = at;
+      wasAbove = step > 0;
+    }
+    turns[kept] = powers.length;
+    this.turnCount = kept + 1;
+  }
+
+  /** Drops the runs below a persistence, which may only grow for one threshold. Returns the number of edges left. */
+  keepPersistent(persistence: number): number {
+    const { counts, turns } = this;
+    let [low, high, direction, kept] = [turns[0]!, turns[0]!, 0, 0];
+    for (let index = 1; index < this.turnCount; index++) {
+      const at = turns[index]!;
+      if (counts[at]! < counts[low]!) low = at;
+      if (counts[at]! > counts[high]!) high = at;
+      if (direction <= 0 && counts[at]! - counts[low]! >= persistence) {
+        turns[kept++] = low;
+        high = at;
+        direction = 1;
+      } else if (direction >= 0 && counts[high]! - counts[at]! >= persistence) {
+        turns[kept++] = high;
+        low = at;
+        direction = -1;
+      }
+    }
+    turns[kept] = direction > 0 ? high : low;
+    this.turnCount = kept + 1;
+    return Math.max(0, kept - 1);
+  }
+
+  runs(): Runs {
+    const { counts, turns, turnCount } = this;
+    return {
+      bounds: [0, ...turns.subarray(1, Math.max(1, turnCount - 1)), this.envelope.length],
+      startsOn: turnCount > 1 && counts[turns[1]!]! > counts[turns[0]!]!,
+    };
+  }
+}
