@@ -1,0 +1,53 @@
+import { shallowRef } from 'vue';
+import type { FromWorker, Missing, Questions, Source, ToWorker } from './questions';
+
+export class Stopped extends Error {}
+
+export class AnalysisFailure extends Error {
+  constructor(
+    message: string,
+    readonly missing: Missing | null,
+  ) {
+    super(message);
+  }
+}
+
+/** Answers questions about one recording, in turn, in a worker that starts with the first of them. */
+export class Analyst {
+  /** How far the question in hand has come, if it says. */
+  readonly share = shallowRef<number | undefined>();
+  private worker: Worker | null = null;
+  private readonly waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
+
+  constructor(private readonly source: Source) {}
+
+  ask<Name extends keyof Questions>(
+    question: Name,
+    ...details: Parameters<Questions[Name]>
+  ): Promise<ReturnType<Questions[Name]>> {
+    return new Promise((resolve, reject) => {
+      (this.worker ??= this.start()).postMessage({ question, details } satisfies ToWorker);
+      this.waiting.push({ resolve, reject });
+    });
+  }
+
+  /** Analysis does not pause to listen, so the only way to cancel it is to end its worker. */
+  stop(reason: Error = new Stopped()): void {
+    this.worker?.terminate();
+    this.worker = null;
+    this.share.value = undefined;
+    for (const { reject } of this.waiting.splice(0)) reject(reason);
+  }
+
+  private start(): Worker {
+    const worker = new Worker(new URL('./scope-worker.ts', import.meta.url), { type: 'module' });
+    worker.onerror = () => this.stop(new Error('The analysis could not be started. Reload the page.'));
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      this.share.value = 'share' in data ? data.share : undefined;
+      if ('answer' in data) this.waiting.shift()?.resolve(data.answer);
+      if ('failure' in data) this.waiting.shift()?.reject(new AnalysisFailure(data.failure, data.missing));
+    };
+    worker.postMessage({ source: this.source } satisfies ToWorker);
+    return worker;
+  }
+}

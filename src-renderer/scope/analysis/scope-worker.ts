@@ -1,0 +1,103 @@
+import { messageOf, UserError } from '@shared/errors';
+import { findBursts } from '@shared/scope/bursts/find-bursts';
+import type { ByteSource } from '@shared/scope/files/byte-source';
+import { captureSamples } from '@shared/scope/files/capture-samples';
+import { NeedsFormat, NeedsSampleRate, openRecording, Truncated } from '@shared/scope/files/open-recording';
+import { csvOf } from '@shared/scope/files/write-csv';
+import { sigmfOf } from '@shared/scope/files/write-sigmf';
+import { recoverSymbols } from '@shared/scope/recovery/recover-symbols';
+import type { SampleFacts, Samples } from '@shared/scope/samples';
+import { EnvelopeReader } from '@shared/scope/views/envelope';
+import { extentOf } from '@shared/scope/views/extent';
+import { rawPoints } from '@shared/scope/views/raw-points';
+import { selectionSpectrum } from '@shared/scope/views/selection-spectrum';
+import { Timeline } from '@shared/scope/views/timeline';
+import type { ExportRequest, FromWorker, Missing, Questions, Source, ToWorker } from './questions';
+
+/** Only workers have it, and the page's types leave their globals out. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
+
+type Opened = Pick<ReturnType<typeof openRecording>, 'samples' | 'format' | 'notes'>;
+
+const OVERVIEW_POINTS = 1000;
+const PROGRESS_STEP = 0.01;
+
+let source: Source;
+let opened: Opened | undefined;
+let envelopes: EnvelopeReader | undefined;
+let reportedShare = 0;
+
+const send = (message: FromWorker): void => postMessage(message);
+
+function report(share: number): void {
+  if (Math.abs(share - reportedShare) >= PROGRESS_STEP) send({ share: (reportedShare = share) });
+}
+
+function bytesOf(file: File): ByteSource {
+  const reader = new FileReaderSync();
+  function read(offset: number, length: number): Uint8Array {
+    try {
+      return new Uint8Array(reader.readAsArrayBuffer(file.slice(offset, offset + length)));
+    } catch {
+      throw new UserError(`The file cannot be read. If it has been changed or moved, open it again.`);
+    }
+  }
+  return { name: file.name, size: file.size, read };
+}
+
+function recording(): Opened {
+  return (opened ??=
+    'files' in source
+      ? openRecording(source.files.map(bytesOf), source.options)
+      : { samples: captureSamples(source.facts, source.data), format: 'Capture', notes: source.facts.notes });
+}
+
+const samples = (): Samples => recording().samples;
+const envelopeReader = (): EnvelopeReader => (envelopes ??= new EnvelopeReader(samples(), report));
+
+function facts(): SampleFacts {
+  const { sampleRateHz, count, centerHz, unit, isReal, gaps, startMs, simulated } = samples();
+  return { sampleRateHz, count, centerHz, unit, isReal, gaps, startMs, simulated };
+}
+
+function file({ format, range, description, bursts }: ExportRequest): Blob {
+  function read(from: number, count: number): Float32Array {
+    report((from - range.from) / (range.to - range.from));
+    return samples().read(from, count);
+  }
+  const watched = { ...facts(), read };
+  const pieces =
+    format === 'csv' ? csvOf(watched, range) : sigmfOf(watched, range, { description, bursts }).archive;
+  // A blob for each piece hands it over to the browser, which can keep it on disk.
+  return new Blob(Array.from<string | Uint8Array, Blob>(pieces, (piece) => new Blob([piece as BlobPart])));
+}
+
+const questions: Questions = {
+  overview() {
+    const { format, notes } = recording();
+    const whole = envelopeReader().read(new Timeline(samples()).whole, OVERVIEW_POINTS);
+    return { facts: facts(), format, notes, extent: extentOf(whole) };
+  },
+  envelope: (span, points) => envelopeReader().read(span, points),
+  valuesAt: (indices) => indices.map((index) => [...samples().read(index, 1)]),
+  spectrum: (range) => selectionSpectrum(samples(), range),
+  bursts: () => findBursts(samples(), report),
+  rawPoints: (range) => rawPoints(samples(), range),
+  recovery: (range, hints) => recoverSymbols(samples(), range, hints),
+  file,
+};
+
+function missingFor(error: unknown): Missing | null {
+  if (error instanceof Truncated) return 'end';
+  if (error instanceof NeedsFormat) return 'format';
+  return error instanceof NeedsSampleRate ? 'sampleRate' : null;
+}
+
+onmessage = ({ data }: MessageEvent<ToWorker>): void => {
+  if ('source' in data) return void (source = data.source);
+  try {
+    send({ answer: (questions[data.question] as (...details: unknown[]) => unknown)(...data.details) });
+  } catch (error) {
+    send({ failure: messageOf(error), missing: missingFor(error) });
+  }
+};
