@@ -1,6 +1,7 @@
 import { formatInterval } from '@shared/time/parse-time';
 import { formatDuration } from '@shared/units/format';
 import { appliedSettings } from '../../sessions/applied-settings';
+import { repeatedTimeIn } from './events';
 import { describePeriod } from './source';
 import type { ExportJob } from './table';
 
@@ -24,6 +25,7 @@ export function describeExport({ db, source, order }: ExportJob): {
     ['Satellite', session?.satellite ?? ''],
     ['Operator', session?.operator ?? ''],
     ['Booking', session?.booking ?? ''],
+    ['Clock', repeatedTimeIn(db, period)?.text ?? ''],
     ['Notes', session?.notes ?? ''],
   ];
   const rows =

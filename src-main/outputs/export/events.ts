@@ -46,6 +46,20 @@ export function fadesIn(db: Database, period: Period): PathFade[] {
     .sort((a, b) => a.startMs - b.startMs);
 }
 
+/** Readings logged a second time for the same moments, after the clock was set back, are kept out of exports. */
+export function repeatedTimeIn(db: Database, period: Period): { timeMs: number; text: string } | null {
+  if (!hasTable(db, 'repeated_readings')) return null;
+  const timeMs = db
+    .prepare<Period, number | null>(
+      'SELECT min(time_ms) FROM repeated_readings WHERE time_ms BETWEEN @fromMs AND @toMs',
+    )
+    .pluck()
+    .get(period);
+  const text =
+    'The clock was set back and some of this time was logged twice. Only the first readings are given.';
+  return typeof timeMs === 'number' ? { timeMs, text } : null;
+}
+
 function describeStep(title: string, { type, severity, detail, signature }: JournalStep): string {
   if (signature) return `Alarm ${type} by ${signature.by}: ${title}. ${signature.note}`.trim();
   if (detail === NO_LONGER_MONITORED) return `Alarm ended: ${title}. ${detail}`;
@@ -86,5 +100,7 @@ export function eventsIn(db: Database, { period, simulated }: ExportSource): Log
     add('Marker', timeMs, simulated, `Marker${by ? ` by ${by}` : ''}: ${text}`);
   for (const { timeMs, text } of settingChanges(db, period, MAX_SETTING_VERSIONS))
     add('Setting', timeMs, simulated, `Setting: ${text}`);
+  const repeated = repeatedTimeIn(db, period);
+  if (repeated) add('Note', repeated.timeMs, simulated, `Note: ${repeated.text}`);
   return events.sort((a, b) => a.timeMs - b.timeMs);
 }

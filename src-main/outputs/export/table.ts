@@ -38,7 +38,8 @@ export interface Table {
   batches: AsyncIterable<Row[]>;
 }
 
-const ROWS_PER_BATCH = 2000;
+export const PRUNED_NOTE = 'Note: finer readings were pruned.';
+const ROWS_PER_BATCH = 500;
 
 export const headingOf = ({ name, unit }: Column): string => `${name} (${unit})`;
 export const sourceOf = (row: { simulated: boolean }): string => (row.simulated ? 'simulated' : 'measured');
@@ -58,7 +59,7 @@ export function reportProgress({ source: { period }, onProgress }: ExportJob, do
 
 function pruningNote({ timeMs, simulated, prunedMs }: Bucket): LoggedEvent {
   const text = prunedMs
-    ? `Note: finer readings were pruned. Rows from here come from roll-ups, and are means over ${formatInterval(prunedMs)}.`
+    ? `${PRUNED_NOTE} Rows from here come from roll-ups, and are means over ${formatInterval(prunedMs)}.`
     : 'Note: nothing was pruned from the rows from here on.';
   return { timeMs, simulated, kind: 'Note', text };
 }

@@ -27,6 +27,8 @@ export async function writeExport(
     return writeArchive(file, { ...period, sessionId: session?.id }, outFile, onProgress);
   const db = openForReading(file);
   try {
+    // Each page is read about once, so a large cache would only take memory.
+    db.pragma('cache_size = -4000');
     await writeFile(outFile, WRITERS[order.format]({ db, source, order, onProgress }));
   } finally {
     db.close();

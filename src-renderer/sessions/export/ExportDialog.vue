@@ -115,7 +115,7 @@ function cancel(): void {
           </label>
           <label v-if="format === 'csv'" class="row">
             <input v-model="decimalComma" type="checkbox" />
-            Decimal comma (−83,25; …)
+            Decimal comma, with semicolons
           </label>
         </div>
       </fieldset>

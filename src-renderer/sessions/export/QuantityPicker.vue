@@ -85,7 +85,7 @@ function choose(keys: string[], wanted: boolean): void {
 <style scoped>
 .subjects {
   position: relative;
-  height: min(14rem, 32vh);
+  height: min(20rem, 36vh);
   padding: 0.3rem 0.6rem;
   overflow-y: auto;
   border: 1px solid var(--line);

@@ -115,7 +115,7 @@ export function maskTable(courses: Course[]): Content[] {
     figure('Mean power', 48),
   ];
   const words =
-    '“Broken” means that at least one logged sweep was outside the mask. Limits of power, edges and C/IM show as alarms.';
+    '“Broken” means that at least one logged sweep was outside the mask. Sweeps that allowed no verdict do not count. Limits of power, edges and C/IM show as alarms.';
   return section('Transmit mask', [note(words), ...leftOut, list(columns, rows)]);
 }
 

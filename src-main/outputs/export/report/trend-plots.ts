@@ -75,7 +75,7 @@ function trendPlot(course: Course, intervalMs: number, period: Period, outages: 
   ];
   const plot = vectorPlot({
     widthPt: CONTENT_WIDTH_PT,
-    heightPt: 96,
+    heightPt: 88,
     xUnit: 'UTC',
     yUnit,
     lines,

@@ -1,5 +1,5 @@
 import { describeExport } from '../describe-export';
-import { headingOf, sourceOf, tableOf, type ExportJob } from '../table';
+import { headingOf, PRUNED_NOTE, sourceOf, tableOf, type ExportJob } from '../table';
 import type { Cell, SheetColumn } from './sheet-xml';
 import { Workbook } from './workbook';
 
@@ -17,7 +17,7 @@ export async function* writeXlsx(job: ExportJob, workbook = new Workbook()): Asy
       for (const row of rows) {
         if ('values' in row) cells.push([row.timeMs, ...row.values, sourceOf(row)]);
         else events.push([row.timeMs, row.kind, sourceOf(row), row.text]);
-        pruned ||= 'kind' in row && row.kind === 'Note';
+        pruned ||= 'kind' in row && row.text.startsWith(PRUNED_NOTE);
       }
       yield cells;
     }
