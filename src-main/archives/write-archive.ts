@@ -49,7 +49,8 @@ function finish(db: Database, bounds: Bounds): void {
   rebuildEdgeRollUps(db, bounds);
   db.exec(`
     DELETE FROM series WHERE NOT EXISTS (SELECT 1 FROM readings WHERE series_id = series.id)
-      AND id NOT IN (SELECT series_id FROM roll_ups UNION SELECT series_id FROM open_minutes);
+      AND id NOT IN (SELECT series_id FROM roll_ups UNION SELECT series_id FROM open_minutes)
+      AND id NOT IN (SELECT series_id FROM repeated_readings);
     -- The present settings of an archive are those in force at its end.
     DELETE FROM documents WHERE ${VERSIONED_DOCUMENT};
     INSERT OR REPLACE INTO documents SELECT key, 1, json FROM document_versions ORDER BY time_ms, id;`);

@@ -38,6 +38,10 @@ export function importIntoOpenStation(
   if (!request.confirmed) return plan.changes;
 
   if (app.antenna.state.activity) throw new UserError('The rotator is at work. Stop it first.');
+  if (station.history.problem !== null)
+    throw new UserError(
+      `Nothing was changed, because the history cannot be written: ${station.history.problem}`,
+    );
   storeImport(plan, station.history, app.sharing.settings);
   if (plans) station.plans.replace(plans);
   if (alarmRules) station.policy.replace(alarmRules);

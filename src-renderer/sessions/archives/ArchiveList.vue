@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { ArchiveDetails as Details, ArchiveSummary } from '@shared/api/archive-commands';
 import { UPLOAD_LIMITS_BYTES } from '@shared/api/upload-commands';
-import { formatDuration, formatQuantity, formatUtcDateTime } from '@shared/units/format';
+import { formatBytes } from '@shared/history/retention';
+import { formatDuration, formatUtcDateTime } from '@shared/units/format';
 import { ref, shallowRef, useTemplateRef } from 'vue';
 import { useStation } from '../../station/station-store';
 import { useQuery } from '../../station/use-query';
@@ -21,7 +22,7 @@ const replay = useReplay();
 const importing = useArchiveImport();
 const picker = useTemplateRef('picker');
 const dragging = ref(false);
-const opened = shallowRef<{ id: number; details: Details } | null>(null);
+const opened = shallowRef<{ archive: ArchiveSummary; details: Details } | null>(null);
 const exporting = shallowRef<ArchiveSummary | null>(null);
 const removing = shallowRef<{ id: number; title: string } | null>(null);
 
@@ -34,8 +35,7 @@ const listing = useQuery(
 const titleOf = ({ name }: ArchiveSummary): string => name || 'Unnamed session';
 
 function factsOf({ siteName, fromMs, toMs, bytes }: ArchiveSummary): string {
-  const size = formatQuantity(Math.max(0.1, bytes / 1e6), 1, 'MB');
-  return [siteName, `${formatUtcDateTime(fromMs)} UTC`, formatDuration(toMs - fromMs), size]
+  return [siteName, `${formatUtcDateTime(fromMs)} UTC`, formatDuration(toMs - fromMs), formatBytes(bytes)]
     .filter(Boolean)
     .join(' · ');
 }
@@ -53,11 +53,8 @@ function play(archive: ArchiveSummary, atMs?: number): void {
   replay.open({ title: `Archive: ${titleOf(archive)}`, archiveId, fromMs, toMs, atMs });
 }
 
-async function toggle(id: number): Promise<void> {
-  opened.value =
-    opened.value?.id === id
-      ? null
-      : { id, details: await station.call('archive.details', { archiveId: id }) };
+async function showDetails(archive: ArchiveSummary): Promise<void> {
+  opened.value = { archive, details: await station.call('archive.details', { archiveId: archive.id }) };
 }
 
 function remove(archiveId: number): void {
@@ -111,13 +108,7 @@ function remove(archiveId: number): void {
           <span class="row">
             <button type="button" @click="play(archive)">Replay</button>
             <button type="button" @click="exporting = archive">Export</button>
-            <button
-              type="button"
-              :aria-expanded="opened?.id === archive.id"
-              @click="notices.attempt(() => toggle(archive.id))"
-            >
-              Details
-            </button>
+            <button type="button" @click="notices.attempt(() => showDetails(archive))">Details</button>
             <button
               v-if="station.mayOperate"
               type="button"
@@ -127,11 +118,6 @@ function remove(archiveId: number): void {
             </button>
           </span>
         </div>
-        <ArchiveDetails
-          v-if="opened?.id === archive.id"
-          :details="opened.details"
-          @replay="play(archive, $event)"
-        />
       </li>
       <li v-for="{ id, problem } in listing.unreadable" :key="id" class="row entry">
         <StatusText tone="warning">Unreadable</StatusText>
@@ -150,6 +136,14 @@ function remove(archiveId: number): void {
       }}
     </p>
 
+    <ArchiveDetails
+      v-if="opened"
+      :title="titleOf(opened.archive)"
+      :facts="factsOf(opened.archive)"
+      :details="opened.details"
+      @replay="play(opened.archive, $event)"
+      @close="opened = null"
+    />
     <ExportDialog
       v-if="exporting"
       :source="{ archiveId: exporting.id }"

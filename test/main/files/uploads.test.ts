@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { unpackUpload, Uploads } from '@main/files/uploads';
 import { expect, onTestFinished, test } from 'vitest';
@@ -34,4 +34,16 @@ test('an abandoned upload is dropped', async () => {
   const { clock, uploads, id } = await begin();
   await clock.advance(61_000);
   await expect(uploads.append(id, 0, Buffer.alloc(1))).rejects.toThrow('took too long');
+});
+
+test.each([
+  [gzipSync('hello'), 'hello'],
+  [gzipSync('hello').subarray(0, 12), 'arrived damaged'],
+  [gzipSync(Buffer.alloc(100_000)), 'larger than announced'],
+])('an upload is unpacked into a file, no larger than announced (%#)', async (packed, outcome) => {
+  const { folder, uploads, id } = await begin();
+  const file = `${folder}/out`;
+  await uploads.append(id, 0, packed);
+  const taken = uploads.takeAsFile(id, 'level-log', file, new AbortController().signal);
+  expect(await taken.then(() => readFileSync(file, 'utf8'), String)).toContain(outcome);
 });
