@@ -18,7 +18,7 @@ export const retentionSchema = z.object({
 export type Retention = z.infer<typeof retentionSchema>;
 
 export const DEFAULT_RETENTION: Retention = {
-  days: { spectra: 14, readings: 90, minutes: 400 },
+  days: { spectra: 14, readings: 60, minutes: 400 },
   limitGb: 20,
 };
 

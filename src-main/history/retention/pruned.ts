@@ -1,5 +1,6 @@
 import type { PrunableKind } from '@shared/history/retention';
 import type { Database } from 'better-sqlite3';
+import { hasTable } from '../has-table';
 import type { Period } from '../series';
 
 /** `deleted` is everything of a period, at a user's word. */
@@ -22,7 +23,7 @@ export function recordPruned(db: Database, kind: PrunedKind, period: Period): vo
 
 /** What has been removed from a period, cut to it, oldest first. A file of an older format has lost nothing. */
 export function prunedIn(db: Database, period: Period): (Period & { kind: PrunedKind })[] {
-  if (!db.prepare(`SELECT 1 FROM sqlite_schema WHERE name = 'pruned'`).get()) return [];
+  if (!hasTable(db, 'pruned')) return [];
   return db
     .prepare<Period, Period & { kind: PrunedKind }>(
       `SELECT kind, max(from_ms, @fromMs) AS fromMs, min(to_ms, @toMs) AS toMs FROM pruned
