@@ -111,8 +111,9 @@ export class Viewer implements Subscriber {
   private run<Name extends CommandName>(command: Name, input: unknown): unknown {
     const { level, account } = this.access;
     if (!mayCall(level, command)) throw new UserError(refusalOf(command));
-    // Whatever the page says, the journal names the account. Commands that are not signed drop the field.
-    const signed = account !== null && command.startsWith('alarm.') && typeof input === 'object';
+    // Whatever the page says, the journal and the markers name the account. Commands that are not signed drop the field.
+    const isSigned = command.startsWith('alarm.') || command === 'session.saveMarker';
+    const signed = account !== null && isSigned && typeof input === 'object';
     const checked = COMMAND_INPUTS[command].safeParse(signed ? { ...input, by: account } : input);
     if (!checked.success) throw new UserError(describeIssue(checked.error));
     return this.handlers[command](checked.data as CommandInput<Name>);

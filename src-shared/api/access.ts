@@ -14,6 +14,7 @@ import { SESSION_COMMAND_LEVELS } from './session-commands';
 import { EXPORT_COMMAND_LEVELS } from './export-commands';
 import { STORAGE_COMMAND_LEVELS } from './storage-commands';
 import { ARCHIVE_COMMAND_LEVELS } from './archive-commands';
+import { SCOPE_COMMAND_LEVELS } from './scope-commands';
 import { STATISTICS_COMMAND_LEVELS } from './statistics-commands';
 import { TREND_COMMAND_LEVELS } from './trend-commands';
 import { UPLOAD_COMMAND_LEVELS } from './upload-commands';
@@ -80,6 +81,7 @@ const COMMAND_LEVELS: Record<CommandName, Level> = {
   ...EXPORT_COMMAND_LEVELS,
   ...STORAGE_COMMAND_LEVELS,
   ...ARCHIVE_COMMAND_LEVELS,
+  ...SCOPE_COMMAND_LEVELS,
   ...UPLOAD_COMMAND_LEVELS,
 };
 

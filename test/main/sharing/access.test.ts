@@ -36,22 +36,34 @@ test('without credentials there is the page and nothing of the station', async (
 });
 
 test('a viewer only reads, and no account reaches sharing or its secrets', async () => {
-  const { join, configure } = await protectedStation();
+  const { join, configure, clock } = await protectedStation();
   configure(({ outputs }) => (outputs.webhook.token = 'the-secret'));
   const allowed = async ({ call }) => {
     const names = Object.keys(COMMAND_INPUTS);
-    const answers = await Promise.all(names.map((name) => call(name, null)));
+    const answers = [];
+    for (const name of names) {
+      answers.push(await call(name, null));
+      // Within the socket's rate, which would otherwise refuse first.
+      await clock.advance(50);
+    }
     return names.filter((_, at) => !/A viewer cannot|only at the station/.test(answers[at].message));
   };
   const [viewer, operator] = [await join('wall'), await join('night SHIFT')];
   expect((await allowed(viewer)).sort().join(' ')).toBe(
     [
-      'alarm.journal alarm.record alarm.spectra fade.events history.export history.sessions history.trend history.trends',
-      'levelLog.list levelLog.open levelLog.trends plan.writeCsv statistics.measured statistics.settings viewer.watch',
+      'alarm.journal alarm.record alarm.spectra archive.details archive.list',
+      'export.cancel export.choices export.progress export.start fade.events',
+      'history.export history.sessions history.trend history.trends identify.check identify.trace',
+      'levelLog.list levelLog.open levelLog.trends lineUp.list lineUp.pdf lineUp.status lineUp.suggestBooking',
+      'pattern.read pattern.writeCsv plan.writeCsv pointing.saved receiver.status replay.at replay.landmarks',
+      // Anyone who sees a dish move may stop it.
+      'rotator.stop',
+      'scope.kept scope.offer scope.samples session.open session.running session.search session.settings',
+      'statistics.measured statistics.settings storage.report viewer.watch',
     ].join(' '),
   );
   expect(await allowed(operator)).toEqual(
-    Object.keys(COMMAND_INPUTS).filter((name) => !/^(sharing|account)\./.test(name)),
+    Object.keys(COMMAND_INPUTS).filter((name) => !/^(sharing|account)\.|WithOutputs$/.test(name)),
   );
   expect(operator.documents.access).toEqual({ level: 'operator', account: 'Night shift' });
   for (const { documents } of [viewer, operator])
