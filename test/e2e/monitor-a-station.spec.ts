@@ -71,7 +71,10 @@ test('a station is watched through a fault, a cut link and a restart, and then e
 
   await test.step('the earlier session exports with its readings, its alarm and its gap', async () => {
     await openScreen(page, 'Sessions');
-    const file = await download(page, page.getByRole('button', { name: 'Export session demo-1 as CSV' }));
+    await page.getByRole('button', { name: /Session demo-1/ }).click();
+    await page.getByRole('button', { name: 'Export the session' }).click();
+    const dialog = page.getByRole('dialog');
+    const file = await download(page, dialog.getByRole('button', { name: 'Export', exact: true }));
     const rows = parse(file.bytes, { bom: true, columns: true });
     const numbers = (heading) => rows.filter((row) => row[heading] !== '').map((row) => Number(row[heading]));
 

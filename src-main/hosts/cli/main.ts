@@ -17,6 +17,7 @@ import {
   sweepArgument,
   wholeNumberArgument,
 } from './arguments';
+import { addArchiveCommands } from './archive-commands';
 import { addCalcCommands } from './calc-commands';
 import type { CaptureOptions } from './capture';
 import { addExportCommand } from './export-command';
@@ -105,6 +106,7 @@ program
   .action(async (options: SimulateOptions) => (await import('./simulate')).simulate(options));
 
 addExportCommand(program, { data: DATA_HELP, json: JSON_HELP });
+addArchiveCommands(program, { data: DATA_HELP, json: JSON_HELP });
 addFadeCommand(program, JSON_HELP);
 addScopeCommand(program, JSON_HELP);
 addCalcCommands(program, JSON_HELP);
