@@ -47,7 +47,8 @@ export async function takeCapture(source: IqSource, order: CaptureOrder): Promis
   const enough = new AbortController();
   let recorder = null as Recorder | null;
   let stopWaiting = null as Cancel | null;
-  let endMs = 0;
+  const beganMs = clock.nowMs();
+  let endMs = beganMs;
   const take = (block: IqBlock): void => {
     // Samples of another rate or gain do not belong with those before them.
     if (recorder?.format !== block.format)
@@ -74,7 +75,7 @@ export async function takeCapture(source: IqSource, order: CaptureOrder): Promis
     stopWaiting?.();
   }
   if (cancelled.aborted) return null;
-  if (recorder?.phase === 'done') return captureOf(recorder, order, { bandwidthHz, gain, endMs });
+  if (recorder?.phase === 'done') return captureOf(recorder, order, { bandwidthHz, gain, beganMs, endMs });
   if (tooSlow)
     throw new UserError('The samples come too slowly. Choose a narrower bandwidth or a shorter time.');
   return null;
@@ -83,7 +84,7 @@ export async function takeCapture(source: IqSource, order: CaptureOrder): Promis
 function captureOf(
   { format, count, recording }: Recorder,
   { path, request, abilities: { unit }, simulated }: CaptureOrder,
-  { bandwidthHz, gain, endMs }: { bandwidthHz: number; gain: number; endMs: number },
+  { bandwidthHz, gain, beganMs, endMs }: Record<'bandwidthHz' | 'gain' | 'beganMs' | 'endMs', number>,
 ): Capture {
   const { values, gaps, triggerAt } = recording;
   const { sampleRateHz, fullScale } = format;
@@ -112,5 +113,7 @@ function captureOf(
     scale: gain * format.scale,
     overloaded: clipped > MAX_CLIPPED_SHARE * values.length,
   };
-  return { facts: { ...facts, startMs: Math.round(endMs - 1000 * secondsAt(facts, count)) }, values };
+  // A wild packet counter must not date the capture into another session.
+  const startMs = Math.max(beganMs, Math.round(endMs - 1000 * secondsAt(facts, count)));
+  return { facts: { ...facts, startMs }, values };
 }

@@ -19,7 +19,7 @@ export interface ModeSwitch {
 /** The NRA's I/Q stream: set up over the control link, and read from a second connection to the same host. */
 export class NraIqStream implements IqSource {
   /** What has yet to be undone, should the link be closed in the midst of it. */
-  readonly farewells: string[] = [];
+  farewells: string[] = [];
   private known: IqAbilities | RefusalError | null = null;
 
   constructor(
@@ -82,14 +82,14 @@ export class NraIqStream implements IqSource {
     const { sidePorts } = this.options;
     if (!sidePorts)
       throw new RefusalError('The I/Q stream needs a network connection, and this one is a serial link.');
-    this.farewells.push('MODE SPECTRUM;');
+    this.farewells = ['MODE SPECTRUM;'];
     try {
       await this.modes.enterStreamMode();
       return await work(sidePorts);
     } finally {
       await this.stopStream();
       await this.modes.regainControl();
-      this.farewells.length = 0;
+      this.farewells = [];
     }
   }
 

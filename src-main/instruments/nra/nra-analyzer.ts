@@ -7,7 +7,7 @@ import type {
 import type { LevelUnit } from '@shared/spectrum/trace';
 import type { Clock } from '@shared/time/clock';
 import { describeAdjustments } from '../adjustments';
-import { type Analyzer, type ConnectOptions, LinkError, type Sweep } from '../analyzer';
+import { type Analyzer, type ConnectOptions, LinkError, RefusalError, type Sweep } from '../analyzer';
 import { SIMULATOR_MODEL } from '../simulator-model';
 import type { Transport } from '../transports/transport';
 import { CommandLink } from './command-link';
@@ -66,6 +66,7 @@ class NraAnalyzer implements Analyzer {
   private readonly poller: SweepPoller;
   private tuning: { requestKey: string; applied: AppliedSettings } | null = null;
   private unit: LevelUnit = 'dBm';
+  private selectsSpectrum = false;
 
   constructor(
     private readonly link: CommandLink,
@@ -115,6 +116,10 @@ class NraAnalyzer implements Analyzer {
   }
 
   async enterStreamMode(): Promise<void> {
+    if (!this.selectsSpectrum)
+      throw new RefusalError(
+        'This analyzer refuses the command that would bring it back from an I/Q capture.',
+      );
     await switchRemoteOn(this.link);
     await this.link.set('MODE IQSTREAM;', MODE_CHANGE_SILENCE_LIMIT_MS);
   }
@@ -168,11 +173,11 @@ class NraAnalyzer implements Analyzer {
   private async selectSpectrumInDbm(): Promise<void> {
     const selectSpectrum = (): Promise<boolean> =>
       this.setOrWarn('MODE SPECTRUM;', 'Select spectrum mode on the analyzer itself.');
-    await selectSpectrum().catch(async (error: unknown) => {
+    this.selectsSpectrum = await selectSpectrum().catch(async (error: unknown) => {
       if (!isRefusal(error, WRONG_MODE)) throw error;
       // A link that broke during a capture has left the stream running.
       await this.link.set(STOP_STREAM);
-      await selectSpectrum();
+      return selectSpectrum();
     });
     const inDbm = await this.setOrWarn('UNIT dBm;', 'Levels are shown as relative dB.');
     this.unit = inDbm ? 'dBm' : 'dB';
