@@ -18,6 +18,7 @@ const FLOOR_BLOCKS = 32;
 /** The lower suits a carrier that fills the band; the higher, noise that a receiver's filter has shaped. */
 const FLOOR_QUANTILES = [0.15, 0.6];
 const LEAST_TIMES_THE_FLOOR = 1.5;
+const LEAST_OF_THE_MEAN = 0.2;
 const STEADY_REACH_SYMBOLS = 16;
 
 class Periodogram {
@@ -66,7 +67,11 @@ export function findBands(recording: Recording): Band[] {
       const level = periodogram.mean(from, to);
       const band = { center: wrapCycles((from + to - 1) / 2 / size), width: (to - from) / size };
       const isCarrier = to - from >= LEAST_BINS && band.width < 0.9 && level > LEAST_TIMES_THE_FLOOR * floor;
-      if (isCarrier && !found.some((other) => areAlike(band, other)))
+      if (
+        isCarrier &&
+        isFilled(periodogram, { from, to }, floor) &&
+        !found.some((other) => areAlike(band, other))
+      )
         found.push({ ...band, power: (level - floor) * band.width });
     }
   }
@@ -77,6 +82,13 @@ export function findBands(recording: Recording): Band[] {
 export function strongestBand(recording: Recording, width: number): Band {
   const { from, to } = new Periodogram(recording).strongest(Math.ceil(width * recording.size));
   return { center: wrapCycles((from + to - 1) / 2 / recording.size), width };
+}
+
+/** A narrow carrier with empty spectrum beside it must not pass for a wide one. */
+function isFilled(periodogram: Periodogram, { from, to }: Bins, floor: number): boolean {
+  const edgeAt = (fifths: number): number => Math.round(from + (fifths * (to - from)) / 5);
+  const least = floor + LEAST_OF_THE_MEAN * (periodogram.mean(from, to) - floor);
+  return [0, 1, 2, 3, 4].every((fifth) => periodogram.mean(edgeAt(fifth), edgeAt(fifth + 1)) > least);
 }
 
 function areAlike(a: Band, b: Band): boolean {

@@ -1,4 +1,4 @@
-import { type Series, TURN, withUnitPower } from '../../dsp/complex-series';
+import { correlation, meanPower, type Series, TURN, withUnitPower } from '../../dsp/complex-series';
 import type { Modulation } from '../results';
 
 export const ORDERS: Record<Modulation, number> = { BPSK: 2, QPSK: 4, '8PSK': 8 };
@@ -49,4 +49,9 @@ export function nearestPoints(symbols: Series, order: number): Series {
     nearest[2 * at + 1] = points[2 * point + 1]!;
   }
   return nearest;
+}
+
+/** As a share of the symbols' power. */
+export function decisionError(symbols: Series, order: number): number {
+  return 1 - correlation(symbols, nearestPoints(symbols, order))[0] ** 2 / meanPower(symbols);
 }

@@ -11,7 +11,7 @@ import {
 } from '../../dsp/complex-series';
 import { movingMean } from '../../dsp/lines';
 import { lockCarrier } from './carrier';
-import { nearestPoints } from './constellations';
+import { decisionError, nearestPoints } from './constellations';
 import { nearestMix } from './equaliser';
 import { matchedFilter, type Pulse, PULSES, ROUGH_PULSES } from './pulses';
 import { type Filtered, type Recording, sampleAt } from './recording';
@@ -52,8 +52,8 @@ export class Demodulator {
   }
 
   /** The carrier is not yet locked in these. */
-  blindSymbols(): Series {
-    return this.symbolsOf(this.filtered);
+  blindSymbols(delaySymbols = 0): Series {
+    return sampleAt(this.filtered, this.instants, delaySymbols / this.rate);
   }
 
   /** In cycles a sample, from a frequency of the blind symbols in cycles a symbol. */
@@ -163,9 +163,4 @@ export function levelled(symbols: Series): Series {
 /** Noise and a filter that does not match both raise this, whatever the constellation and its phase. */
 function amplitudeSpread(symbols: Series): number {
   return powersOf(withUnitPower(symbols)).reduce((sum, power) => sum + power * power, 0);
-}
-
-/** As a share of the symbols' power. */
-function decisionError(symbols: Series, order: number): number {
-  return 1 - correlation(symbols, nearestPoints(symbols, order))[0] ** 2 / meanPower(symbols);
 }

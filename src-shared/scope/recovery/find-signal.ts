@@ -2,7 +2,7 @@ import type { Series } from '../../dsp/complex-series';
 import type { Modulation } from '../results';
 import { type Band, findBands, longestOnStretch, strongestBand } from './bands';
 import { Demodulator, levelled } from './demodulator';
-import { isKeyedTone, isStaggered, turnsEachSymbol } from './lookalikes';
+import { hasOffsetAxes, hasOpenEye, isKeyedTone, isStaggered, turnsEachSymbol } from './lookalikes';
 import { recognise } from './recognise';
 import type { Recording } from './recording';
 import { CLEAR_LINE, findClocks, type SymbolClock } from './symbol-clock';
@@ -21,6 +21,8 @@ export interface Signal {
 
 export const LEAST_SYMBOLS = 64;
 export const MOST_SYMBOLS = 16_000;
+
+const STAGGERED = 'staggered, as in OQPSK, MSK or π/2-BPSK';
 
 const MOST_BANDS = 3;
 const BLIND_TOLERANCE = 0.3;
@@ -69,19 +71,21 @@ function searchBlindly(
   examine: (clock: SymbolClock) => Signal,
 ): Signal | null {
   const clocks = findClocks(recording, band, BLIND_TOLERANCE);
-  const isNew = ({ rate }: SymbolClock, at: number): boolean =>
-    clocks.slice(0, at).every((other) => Math.abs(other.rate - rate) * recording.count > 0.3);
+  const strongest = clocks[0]!;
+  if (strongest.strength > CLEAR_LINE) {
+    const signal = examine(strongest);
+    const share = strongest.rate / band.width;
+    return signal.modulation || (share > UNCONFIRMED_RATES.least && share < UNCONFIRMED_RATES.most)
+      ? signal
+      : null;
+  }
   // In a long recording a true line is never faint.
-  const leastStrength = recording.count * band.width < MOST_SYMBOLS / 4 ? FAINT_LINE : CLEAR_LINE;
-  let unconfirmed: Signal | null = null;
-  for (const clock of clocks.filter(isNew).filter(({ strength }) => strength > leastStrength)) {
+  if (recording.count * band.width > MOST_SYMBOLS / 4) return null;
+  for (const clock of clocks.filter(({ strength }) => strength > FAINT_LINE)) {
     const signal = examine(clock);
     if (signal.modulation) return signal;
-    const share = clock.rate / band.width;
-    const agrees = share > UNCONFIRMED_RATES.least && share < UNCONFIRMED_RATES.most;
-    if (clock === clocks[0] && clock.strength > CLEAR_LINE && agrees) unconfirmed = signal;
   }
-  return unconfirmed;
+  return null;
 }
 
 function examineClock(
@@ -93,10 +97,11 @@ function examineClock(
   const demodulator = new Demodulator(recording, center, clock);
   const blindSymbols = levelled(demodulator.blindSymbols());
   const unknown = { clock, demodulator, blindSymbols, modulation: null, lookalike: null };
-  if (isStaggered(recording, center, clock.rate))
-    return { ...unknown, lookalike: 'staggered, as in OQPSK, MSK or π/2-BPSK' };
+  if (isStaggered(recording, center, clock.rate)) return { ...unknown, lookalike: STAGGERED };
   const recognised = recognise(blindSymbols);
   if (!recognised) return unknown;
+  if (hasOffsetAxes(demodulator, recognised)) return { ...unknown, lookalike: STAGGERED };
+  if (clock.strength < CLEAR_LINE && !hasOpenEye(demodulator, recognised)) return unknown;
   if (turnsEachSymbol(recognised))
     return { ...unknown, lookalike: 'turned at each step, as in π/4-QPSK or π/2-BPSK' };
   if (isKeyedTone(recording, tones, demodulator.carrierAt(recognised.lock.frequency), clock.rate))

@@ -1,13 +1,23 @@
-import { meanPower, powerOfTwoFrom, powersOf, spectrumOf, wrapCycles } from '../../dsp/complex-series';
+import {
+  turnedBack,
+  meanPower,
+  powerOfTwoFrom,
+  powersOf,
+  spectrumOf,
+  wrapCycles,
+} from '../../dsp/complex-series';
 import { peakBetween } from '../../dsp/lines';
 import { withPhaseTimes } from './carrier';
+import type { Demodulator } from './demodulator';
 import { matchedFilter } from './pulses';
 import type { Recognised } from './recognise';
-import { ORDERS } from './constellations';
+import { decisionError, ORDERS } from './constellations';
 import type { Recording } from './recording';
 import type { Tone } from './tones';
 
 const STAGGER_TIMES_THE_MEAN = 14;
+const EYE_STEPS = 8;
+const OPEN_EYE_ERROR_SHARE = 0.7;
 const KEYED_TONE_SHARE = 0.3;
 
 /** OQPSK and MSK: the square has a line a symbol rate either side of the carrier's, where BPSK's strongest is. */
@@ -24,7 +34,11 @@ export function isStaggered(recording: Recording, center: number, rate: number):
     const peak = powers.at(peakBetween(powers, from, to))!;
     return { peak, stands: peak > (STAGGER_TIMES_THE_MEAN * (sum - peak)) / (to - from) };
   });
-  return below!.stands && above!.stands && Math.min(below!.peak, above!.peak) > middle!.peak / 2;
+  return (
+    below!.stands &&
+    above!.stands &&
+    (!middle!.stands || Math.min(below!.peak, above!.peak) > middle!.peak / 2)
+  );
 }
 
 /** π/2-BPSK and π/4-QPSK lock as plain PSK does, but on a carrier that is well off the middle of their spectrum. */
@@ -32,12 +46,46 @@ export function turnsEachSymbol({ modulation, lock }: Recognised): boolean {
   return modulation !== '8PSK' && Math.abs(lock.frequency) > 0.35 / ORDERS[modulation];
 }
 
-/** On-off keying, and FSK with a whole index, are BPSK plus tones that lie on the carrier or half symbol rates from it. */
-export function isKeyedTone(recording: Recording, tones: Tone[], carrier: number, rate: number): boolean {
-  const inStep = tones.filter(({ frequency }) => {
-    const halfRates = (2 * wrapCycles(frequency - carrier)) / rate;
-    return frequency !== 0 && Math.abs(halfRates) < 1.5 && Math.abs(wrapCycles(halfRates)) < 0.01;
+/** OQPSK with too steep a roll-off for its lines to show: I and Q are clearest half a symbol apart. */
+export function hasOffsetAxes(demodulator: Demodulator, { modulation, lock }: Recognised): boolean {
+  if (modulation !== 'QPSK') return false;
+  const clarities = Array.from({ length: EYE_STEPS }, (_, step) => {
+    const symbols = turnedBack(
+      demodulator.blindSymbols(step / EYE_STEPS - 0.5),
+      (at) => lock.phases[at]! + Math.PI / 4,
+    );
+    return [0, 1].map((axis) => {
+      let [sizes, squares] = [0, 0];
+      for (let at = axis; at < symbols.length; at += 2) {
+        sizes += Math.abs(symbols[at]!);
+        squares += symbols[at]! ** 2;
+      }
+      return sizes ** 2 / squares;
+    });
   });
+  const bestWith = (lag: number): number =>
+    Math.max(...clarities.map(([i], step) => i! + clarities[(step + lag) % EYE_STEPS]![1]!));
+  return bestWith(EYE_STEPS / 2) > bestWith(0);
+}
+
+/** At a wrong rate PSK still shows smeared clusters, but they are no clearer at the instants than between them. */
+export function hasOpenEye(demodulator: Demodulator, { modulation, lock }: Recognised): boolean {
+  const [atInstants, between] = [0, 0.5].map((delay) =>
+    decisionError(
+      turnedBack(demodulator.blindSymbols(delay), (at) => lock.phases[at]!),
+      ORDERS[modulation],
+    ),
+  );
+  return atInstants! < OPEN_EYE_ERROR_SHARE * between!;
+}
+
+/** On-off keying is BPSK plus a tone on its carrier, and FSK with a whole index is BPSK plus a tone on either side. */
+export function isKeyedTone(recording: Recording, tones: Tone[], carrier: number, rate: number): boolean {
+  const inStep = tones.filter(
+    ({ frequency }) =>
+      frequency !== 0 &&
+      tones.some((mirror) => Math.abs(wrapCycles(frequency + mirror.frequency - 2 * carrier)) < 0.005 * rate),
+  );
   if (inStep.length === 0) return false;
   const signalPower = meanPower(recording.unpadded(matchedFilter(recording, carrier, rate, 0.5)));
   return inStep.reduce((sum, { power }) => sum + power, 0) > KEYED_TONE_SHARE * signalPower;

@@ -12,7 +12,7 @@ export interface Recognised {
 /** Larger than the other lead, as the search for the carrier picks whatever looks most like clusters. */
 const LEAD_OVER_CIRCLE_NATS = 16;
 const LEAD_OVER_OTHERS_NATS = 7;
-const LEAST_OF_A_FAIR_SHARE = 0.3;
+const LEAST_OF_A_FAIR_SHARE = 0.35;
 const RIVAL_TURNS = [2, 0, 1, 3].map((steps) => (steps * Math.PI) / 8);
 
 /** The PSK that explains the symbols far better than any other constellation does, if there is one. */
@@ -21,16 +21,22 @@ export function recognise(symbols: Series): Recognised | null {
     const order = ORDERS[modulation];
     const lock = lockCarrier(symbols, order);
     const locked = withUnitPower(turnedBack(symbols, (at) => lock.phases[at]!));
-    if (usesEveryPoint(locked, order) && beatsRivals(locked, order)) return { modulation, lock };
+    if (carriesData(locked, order) && beatsRivals(locked, order)) return { modulation, lock };
   }
   return null;
 }
 
-function usesEveryPoint(locked: Series, order: number): boolean {
+/** Data goes to every point, and by every step. FSK or a tone can land on PSK's points, but takes only some steps. */
+function carriesData(locked: Series, order: number): boolean {
   const count = locked.length / 2;
-  const uses = new Float64Array(order);
-  for (let at = 0; at < count; at++) uses[decisionAt(locked, at, order)]!++;
-  return Math.min(...uses) >= (LEAST_OF_A_FAIR_SHARE * count) / order;
+  const [points, steps] = [new Float64Array(order), new Float64Array(order)];
+  for (let at = 0, before = 0; at < count; at++) {
+    const point = decisionAt(locked, at, order);
+    points[point]!++;
+    steps[(point - before) & (order - 1)]!++;
+    before = point;
+  }
+  return Math.min(...points, ...steps) >= (LEAST_OF_A_FAIR_SHARE * count) / order;
 }
 
 function beatsRivals(locked: Series, order: number): boolean {

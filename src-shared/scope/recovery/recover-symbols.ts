@@ -9,6 +9,7 @@ import { ORDERS, pskPoints } from './constellations';
 import { type Demodulated, levelled } from './demodulator';
 import { findSignal, LEAST_SYMBOLS, MOST_SYMBOLS } from './find-signal';
 import { fitCloud } from './likelihood';
+
 import { recognise } from './recognise';
 import { Recording } from './recording';
 import { CLEAR_LINE } from './symbol-clock';
@@ -16,12 +17,15 @@ import { removeTones } from './tones';
 
 export const MOST_SAMPLES = 2 ** 18;
 
+/** Of a recording at one sample a symbol, which needs no filters. */
+const MOST_READY_SYMBOLS = 100_000;
 /** A typed rate this near to the sample rate means one sample a symbol. */
 const SAME_RATE = 1e-3;
 /** At two samples a symbol, neighbours correlate by 0.5 or more. */
 const UNRELATED_NEIGHBOURS = 0.2;
 /** With fewer, chance alone often moves the MER by 0.3 dB. */
 const FEW_SYMBOLS = 500;
+const PART_OF_THE_SELECTION = 0.8;
 
 const NOTHING: Recovery = {
   symbolRateHz: null,
@@ -72,6 +76,11 @@ export function recoverSymbols(samples: Samples, range: SampleRange, hints: Reco
   }
   if (parts.length > 1)
     clocked.notes.push('Samples were lost in the selection: its longest unbroken part is used.');
+  const usedSamples = clocked.blindSymbols.length / 2 / clocked.rate;
+  if (usedSamples < PART_OF_THE_SELECTION * (to - from))
+    clocked.notes.push(
+      `${clocked.blindSymbols.length / 2} symbols are used, from ${Math.round((100 * usedSamples) / (to - from)) || 'under 1'} % of the selection.`,
+    );
   return measure(clocked, hints.modulation, samples.sampleRateHz);
 }
 
@@ -88,10 +97,10 @@ function typedRateOf({ symbolRateHz }: RecoveryHints, sampleRateHz: number): num
 /** A recording that a receiver has already brought to one sample a symbol. */
 function asSymbols(iq: Series, isReal: boolean, typedRate: number | null): Clocked | null {
   if (typedRate === null ? isReal : typedRate < 1 - SAME_RATE) return null;
-  const symbols = levelled(iq.subarray(0, 2 * MOST_SYMBOLS));
-  const likeness = Math.hypot(...correlation(symbols.subarray(2), symbols));
+  const likeness = Math.hypot(...correlation(iq.subarray(2), iq)) / meanPower(iq);
   if (typedRate === null && likeness > UNRELATED_NEIGHBOURS) return null;
-  const recognised = recognise(symbols)?.modulation ?? null;
+  const symbols = levelled(iq.subarray(0, 2 * MOST_READY_SYMBOLS));
+  const recognised = recognise(symbols.subarray(0, 2 * MOST_SYMBOLS))?.modulation ?? null;
   if (typedRate === null && !recognised) return null;
   const demodulate = (order: number): Demodulated => {
     const { frequency, phases } = lockCarrier(symbols, order);
