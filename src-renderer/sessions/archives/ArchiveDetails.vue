@@ -69,6 +69,8 @@ const entered = computed(() => {
 dialog {
   width: 46rem;
   max-width: 92vw;
+  padding: 1.2rem;
+  color: inherit;
   border-color: var(--line-strong);
 }
 
