@@ -50,7 +50,8 @@ test('the update keeps every row, and leaves a backup of format 1', () => {
   const before = contentsOf(file);
   expect(before.tables.readings).toHaveLength(1036);
   openForWriting(file).close();
-  expect(contentsOf(file).tables).toMatchObject(before.tables);
+  const documents = [...before.tables.documents, { key: 'inherited-readings' }];
+  expect(contentsOf(file).tables).toMatchObject({ ...before.tables, documents });
   expect(contentsOf(`${file}.format-1.bak`)).toEqual(before);
 });
 
