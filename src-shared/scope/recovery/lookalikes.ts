@@ -6,7 +6,7 @@ import {
   spectrumOf,
   wrapCycles,
 } from '../../dsp/complex-series';
-import { peakBetween } from '../../dsp/lines';
+import { movingMean, peakBetween } from '../../dsp/lines';
 import { withPhaseTimes } from './carrier';
 import type { Demodulator } from './demodulator';
 import { matchedFilter } from './pulses';
@@ -15,7 +15,9 @@ import { decisionError, ORDERS } from './constellations';
 import type { Recording } from './recording';
 import type { Tone } from './tones';
 
-const STAGGER_TIMES_THE_MEAN = 14;
+const AROUND_BINS = 64;
+/** Over the mean of the bins around it. */
+const LINE_HEIGHT = 13;
 const EYE_STEPS = 8;
 const OPEN_EYE_ERROR_SHARE = 0.7;
 const KEYED_TONE_SHARE = 0.3;
@@ -27,23 +29,15 @@ export function isStaggered(recording: Recording, center: number, rate: number):
   const size = powerOfTwoFrom(squared.length / 2);
   const powers = powersOf(spectrumOf(squared, size));
   const rateBins = rate * filtered.samplesPerValue * size;
-  const [below, middle, above] = [-1, 0, 1].map((side) => {
-    const [from, to] = [Math.round((side - 0.15) * rateBins), Math.round((side + 0.15) * rateBins)];
-    let sum = 0;
-    for (let bin = from; bin <= to; bin++) sum += powers.at(bin)!;
-    const peak = powers.at(peakBetween(powers, from, to))!;
-    return { peak, stands: peak > (STAGGER_TIMES_THE_MEAN * (sum - peak)) / (to - from) };
-  });
-  return (
-    below!.stands &&
-    above!.stands &&
-    (!middle!.stands || Math.min(below!.peak, above!.peak) > middle!.peak / 2)
-  );
-}
-
-/** π/2-BPSK and π/4-QPSK lock as plain PSK does, but on a carrier that is well off the middle of their spectrum. */
-export function turnsEachSymbol({ modulation, lock }: Recognised): boolean {
-  return modulation !== '8PSK' && Math.abs(lock.frequency) > 0.35 / ORDERS[modulation];
+  const around = movingMean(powers, AROUND_BINS);
+  const heights = powers.map((power, bin) => power / around[bin]!);
+  const lineBetween = (from: number, to: number): { place: number; power: number } => {
+    const bin = peakBetween(heights, from * rateBins, to * rateBins);
+    return { place: bin / rateBins, power: heights.at(bin)! > LINE_HEIGHT ? powers.at(bin)! : 0 };
+  };
+  // The search is wide, as MSK's bandwidth may have suggested a wrong rate.
+  const [below, middle, above] = [lineBetween(-1.4, -0.5), lineBetween(-0.2, 0.2), lineBetween(0.5, 1.4)];
+  return Math.min(below.power, above.power) > middle.power / 2 && Math.abs(below.place + above.place) < 0.3;
 }
 
 /** OQPSK with too steep a roll-off for its lines to show: I and Q are clearest half a symbol apart. */
