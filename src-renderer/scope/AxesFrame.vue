@@ -17,7 +17,7 @@ useChart(canvas, size, () => {
   const { remPx } = size.value;
   const { width, height } = area.value;
   const labelRem = 0.55 * numberAxis(x, width, 4 * remPx).label(x.max).length;
-  const across = numberAxis(x, width, Math.max(3.2, labelRem + 1.2) * remPx);
+  const across = numberAxis(x, width, Math.max((labelRem + 1.4) * remPx, width / 14));
   // Clear of the unit on the left, and of the frame on the right.
   const margin = ((labelRem / 2) * remPx * (x.max - x.min)) / width;
   const label = (tick: number): string =>

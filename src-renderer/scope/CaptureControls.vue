@@ -45,7 +45,7 @@ const whyNot = computed(() => {
         path="centerHz"
         :notation="MEGAHERTZ"
       />
-      <FormField v-slot="{ control }" label="Bandwidth" path="bandwidthHz">
+      <FormField v-slot="{ control }" class="wide" label="Bandwidth" path="bandwidthHz">
         <select v-model="capture.form.bandwidthHz" v-bind="control">
           <option v-for="each in offer.bandwidthsHz" :key="each" :value="each">
             {{ formatFrequency(each) }}
@@ -59,7 +59,7 @@ const whyNot = computed(() => {
         path="durationS"
         :notation="SECONDS"
       />
-      <FormField v-slot="{ control }" label="Trigger" path="edge">
+      <FormField v-slot="{ control }" class="edge" label="Trigger" path="edge">
         <select v-model="capture.form.edge" v-bind="control">
           <option value="rising">Rising</option>
           <option value="falling">Falling</option>
@@ -118,7 +118,11 @@ fieldset {
 }
 
 .wide {
-  width: 9rem;
+  width: 8.6rem;
+}
+
+.edge {
+  width: 6.3rem;
 }
 
 .narrow,

@@ -25,37 +25,30 @@ const errors = computed((): Record<string, string> => {
 });
 provideFormErrors({ errors: ref({}), submitted: ref(false) });
 
-const answer = useAnswer<{ of: Recording; points: Float32Array; recovery?: Recovery }>(() => {
-  const [of, range, hints] = [recording, view.selection, { ...view.hints }];
-  if (mode.value === 'raw') return async () => ({ of, points: await of.viewer.ask('rawPoints', range) });
+const answer = useAnswer<{ points: Float32Array; recovery?: Recovery }>(() => {
+  const [{ viewer, measurer }, range, hints] = [recording, view.selection, { ...view.hints }];
+  if (mode.value === 'raw') return async () => ({ points: await viewer.ask('rawPoints', range) });
   // The search for bursts has the worker, and will move the cursors.
   if (errors.value.rate || (!view.findings && !view.searchProblem)) return null;
   return async () => {
-    const recovery = await of.measurer.ask('recovery', range, hints);
-    return { of, points: recovery.symbols, recovery };
+    const recovery = await measurer.ask('recovery', range, hints);
+    return { points: recovery.symbols, recovery };
   };
-});
-/** One capture's result may stand for the moment that the next takes, but never another recording's. */
-const shown = computed(() => {
-  const of = answer.value?.of;
-  return of === recording || (of?.origin.kind === 'capture' && recording.origin.kind === 'capture')
-    ? answer.value
-    : null;
 });
 
 const figures = computed(() => {
-  const { modulation, symbolRateHz, carrierOffsetHz, merDb, evmPercent } = shown.value?.recovery ?? {};
+  const { modulation, symbolRateHz, carrierOffsetHz, merDb, evmPercent } = answer.value?.recovery ?? {};
   const rounded = (valueHz: number | null | undefined, digits: number, unit?: string): string =>
     formatFrequency(valueHz && Number(valueHz.toPrecision(digits)), undefined, unit);
   return {
     Modulation: modulation ?? NO_VALUE,
     Rate: rounded(symbolRateHz, 4, 'sym/s'),
-    Offset: rounded(carrierOffsetHz, 3),
+    Offset: rounded(carrierOffsetHz && Math.round(10 * carrierOffsetHz) / 10, 3),
     MER: formatQuantity(merDb, 1, 'dB'),
     EVM: formatQuantity(evmPercent, 1, '%'),
   };
 });
-const notes = computed(() => errors.value.rate ?? answer.failure ?? shown.value?.recovery?.notes.join(' '));
+const notes = computed(() => errors.value.rate ?? answer.failure ?? answer.value?.recovery?.notes.join(' '));
 </script>
 
 <template>
@@ -72,13 +65,13 @@ const notes = computed(() => errors.value.rate ?? answer.failure ?? shown.value?
     </div>
     <ConstellationPlot
       class="result"
-      :points="shown?.points ?? NONE"
-      :ideal="shown?.recovery?.ideal ?? NONE"
+      :points="answer.value?.points ?? NONE"
+      :ideal="answer.value?.recovery?.ideal ?? NONE"
     />
     <p v-if="mode === 'raw'" class="muted small">
       {{
         answer.failure ??
-        `${(shown?.points.length ?? 0) / 2} samples as recorded, with no filter and no timing or carrier recovery. The circle is their r.m.s. amplitude.`
+        `${(answer.value?.points.length ?? 0) / 2} samples as recorded, with no filter and no timing or carrier recovery. The circle is their r.m.s. amplitude.`
       }}
     </p>
     <div v-else class="stack side">

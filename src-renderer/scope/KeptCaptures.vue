@@ -8,7 +8,13 @@ import { useNotices } from '../ui/notices';
 import RemoveButton from '../ui/RemoveButton.vue';
 import { useScopeLoader, type KeptCapture } from './loader-store';
 
-const { archiveId, fromMs, toMs } = defineProps<{ archiveId: number | null; fromMs: number; toMs: number }>();
+const { archiveId, fromMs, toMs } = defineProps<{
+  archiveId: number | null;
+  fromMs: number;
+  toMs: number;
+  /** Without its heading. */
+  bare?: boolean;
+}>();
 const emit = defineEmits<{ opened: [] }>();
 defineSlots<{ empty?(): unknown }>();
 
@@ -42,32 +48,35 @@ async function remove(keptId: number): Promise<void> {
 </script>
 
 <template>
-  <ul v-if="kept?.length" class="scroll" aria-label="Kept captures">
-    <li v-for="capture in kept" :key="capture.keptId" class="row">
-      <div class="grow">
-        <div class="ellipsis">{{ capture.note || `Capture of ${capture.pathName}` }}</div>
-        <div class="muted small ellipsis">
-          {{ timeOf(capture) }} · {{ formatFrequency(capture.centerHz) }} ·
-          {{ formatSeconds(capture.count / capture.sampleRateHz)
-          }}{{ capture.simulated ? ' · simulated' : '' }}
+  <section v-if="kept?.length">
+    <h3 v-if="!bare">Kept captures</h3>
+    <ul class="scroll" aria-label="Kept captures">
+      <li v-for="capture in kept" :key="capture.keptId" class="row">
+        <div class="grow">
+          <div class="ellipsis">{{ capture.note || `Capture of ${capture.pathName}` }}</div>
+          <div class="muted small ellipsis">
+            {{ timeOf(capture) }} · {{ formatFrequency(capture.centerHz) }} ·
+            {{ formatSeconds(capture.count / capture.sampleRateHz)
+            }}{{ capture.simulated ? ' · simulated' : '' }}
+          </div>
         </div>
-      </div>
-      <template v-if="doomedId === capture.keptId">
-        <button type="button" @click="remove(capture.keptId)">Remove for good</button>
-        <button type="button" @click="doomedId = null">Leave it</button>
-      </template>
-      <template v-else>
-        <button type="button" :aria-label="`Open the capture of ${timeOf(capture)}`" @click="open(capture)">
-          Open
-        </button>
-        <RemoveButton
-          v-if="station.mayOperate && archiveId === null"
-          :name="`the capture of ${timeOf(capture)}`"
-          @click="doomedId = capture.keptId"
-        />
-      </template>
-    </li>
-  </ul>
+        <template v-if="doomedId === capture.keptId">
+          <button type="button" @click="remove(capture.keptId)">Remove for good</button>
+          <button type="button" @click="doomedId = null">Leave it</button>
+        </template>
+        <template v-else>
+          <button type="button" :aria-label="`Open the capture of ${timeOf(capture)}`" @click="open(capture)">
+            Open
+          </button>
+          <RemoveButton
+            v-if="station.mayOperate && archiveId === null"
+            :name="`the capture of ${timeOf(capture)}`"
+            @click="doomedId = capture.keptId"
+          />
+        </template>
+      </li>
+    </ul>
+  </section>
   <slot v-else-if="kept" name="empty" />
 </template>
 

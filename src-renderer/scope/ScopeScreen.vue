@@ -72,7 +72,7 @@ function openDialog(name: typeof dialog.value): void {
       </div>
       <template v-if="view.recording">
         <TimePanel class="grow" :recording="view.recording" />
-        <div class="details">
+        <div :key="view.series" class="details">
           <BurstPanel :recording="view.recording" />
           <SpectrumPanel :recording="view.recording" />
           <ConstellationPanel :recording="view.recording" />
@@ -98,7 +98,7 @@ function openDialog(name: typeof dialog.value): void {
       @close="dialog = null"
     />
     <PlainDialog v-if="dialog === 'kept'" title="Kept captures" @close="dialog = null">
-      <KeptCaptures :archive-id="null" :from-ms="0" :to-ms="END_OF_TIME_MS" @opened="dialog = null">
+      <KeptCaptures bare :archive-id="null" :from-ms="0" :to-ms="END_OF_TIME_MS" @opened="dialog = null">
         <template #empty><p class="muted">There are none yet. After a capture, press Keep.</p></template>
       </KeptCaptures>
     </PlainDialog>

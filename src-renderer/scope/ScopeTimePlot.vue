@@ -30,7 +30,14 @@ const frame = useTemplateRef('frame');
 const facts = computed(() => recording.overview.facts);
 const widthPx = computed(() => frame.value?.area.width ?? 1);
 
-const levels = computed<Range>((previous) => levelRange(recording.overview.extent, previous));
+const levels = computed<Range>((previous) => {
+  const { floorLevel, peakLevel } = recording.overview.extent;
+  // Guard times are often too short to show the noise in the overview.
+  return levelRange(
+    { floorLevel: Math.min(floorLevel, view.findings?.noiseLevel ?? Infinity), peakLevel },
+    previous,
+  );
+});
 const peak = computed(() => AMPLITUDE_HEADROOM * recording.overview.extent.peakAmplitude);
 const scale = computed(() => {
   const values = amplitude ? { min: -peak.value, max: peak.value } : levels.value;
@@ -115,7 +122,9 @@ function dragTrigger(toPx: number): void {
           >{{ amplitude ? 'Range' : 'Mean and range' }} of {{ samplesPerPoint }} samples a point</span
         >
       </template>
-      <span class="push muted">Drag to select · wheel or + − to zoom · Shift-drag or ← → to pan</span>
+      <span class="push muted ellipsis"
+        >Drag to select · wheel or + − to zoom · Shift-drag or ← → to pan</span
+      >
     </template>
     <template #default="{ width, height }">
       <PaintedLayer :width="width" :height="height" :paint="paint" />

@@ -64,7 +64,7 @@ function paint(context: CanvasRenderingContext2D, width: number, height: number)
           }}{{ spectrum.value.sampled ? ', sampled' : '' }}</span
         >
         <span v-if="facts.centerHz !== null" class="muted push ellipsis"
-          >0 is {{ formatFrequency(facts.centerHz) }}</span
+          >Offset from {{ formatFrequency(facts.centerHz) }}</span
         >
       </template>
       <template #default="{ width, height }">

@@ -39,10 +39,10 @@ const warnings = computed(() => {
       <StatusText v-if="warnings.length > 0" tone="warning">{{ warnings.join(' ') }}</StatusText>
       {{ recording.overview.notes.join(' ') }}
     </p>
-    <ScopeTimePlot class="grow" :recording="recording" :amplitude="amplitude" />
+    <ScopeTimePlot :key="view.series" class="grow" :recording="recording" :amplitude="amplitude" />
     <div class="row">
       <ChoiceButtons v-model="shown" label="Show" :choices="choices" />
-      <CursorReadout class="grow readout" :recording="recording" :amplitude="amplitude" />
+      <CursorReadout :key="view.series" class="grow readout" :recording="recording" :amplitude="amplitude" />
       <button type="button" @click="view.zoomToCursors()">Zoom to cursors</button>
       <button type="button" @click="view.showSpan(recording.timeline.whole)">Show all</button>
     </div>

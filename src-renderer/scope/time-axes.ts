@@ -10,7 +10,7 @@ export interface AmplitudeUnit {
 }
 
 const STEP_DB = 5;
-const BELOW_FLOOR_DB = 12;
+const BELOW_FLOOR_DB = 8;
 const HEADROOM_DB = 4;
 const MAX_RANGE_DB = 120;
 /** A range is kept until it is this much off, so that the axis stays still as captures repeat. */

@@ -22,6 +22,8 @@ export const useScopeView = defineStore('scope view', () => {
   /** Why there are no findings, once the search has ended without them. */
   const searchProblem = ref<string | null>(null);
   const hints = ref<RecoveryHints>({ symbolRateHz: null, modulation: null });
+  /** Changes with the recording, unless that is a capture like the one before. */
+  const series = ref(0);
   let placedByHand = false;
 
   const selection = computed<SampleRange>(() => ({
@@ -62,16 +64,16 @@ export const useScopeView = defineStore('scope view', () => {
     zoomToCursors();
   }
 
-  /** Unless the user has placed the cursors, they go to the first whole burst in view. */
+  /** Unless the user has placed the cursors, they go to the first whole burst in view, from the trigger on. */
   function takeFindings(found: BurstFindings | null): void {
     findings.value = found;
     if (placedByHand || !found) return;
-    const { timeline, overview } = recording.value!;
+    const { timeline, overview, zero } = recording.value!;
     const middle = (burst: Burst): number => timeline.positionOf(Math.floor((burst.from + burst.to) / 2));
     const inView = found.bursts.filter(
       (each) => middle(each) >= span.value.min && middle(each) <= span.value.max,
     );
-    const burst = inView.find(({ cut }) => !cut) ?? inView[0];
+    const burst = inView.find((each) => !each.cut && middle(each) >= zero) ?? inView[0];
     if (burst) cursors.value = [burst.from, burst.to - 1];
     else if (found.bursts.length === 0) cursors.value = [0, overview.facts.count - 1];
   }
@@ -80,7 +82,10 @@ export const useScopeView = defineStore('scope view', () => {
     const searched = recording.value!;
     searchProblem.value = null;
     try {
-      takeFindings(await searched.measurer.ask('bursts'));
+      const found = await searched.measurer.ask('bursts');
+      // Ending the worker frees at once all that the search has left behind.
+      searched.measurer.stop();
+      takeFindings(found);
     } catch (error) {
       if (searched === recording.value)
         searchProblem.value =
@@ -96,6 +101,7 @@ export const useScopeView = defineStore('scope view', () => {
       before?.origin.kind === 'capture' &&
       next.origin.kind === 'capture' &&
       before.periodS === next.periodS &&
+      before.overview.facts.centerHz === overview.facts.centerHz &&
       Math.abs(before.timeline.whole.max / timeline.whole.max - 1) < 0.1;
     recording.value = next;
     searchProblem.value = null;
@@ -107,6 +113,7 @@ export const useScopeView = defineStore('scope view', () => {
         timeline.sampleAt(before.timeline.positionOf(sample) + shift),
       ) as Cursors;
     } else {
+      series.value++;
       [span.value, cursors.value, placedByHand] = [timeline.whole, [0, overview.facts.count - 1], false];
       // What was known of one signal says nothing of a file, or of the signal after it.
       if (before?.origin.kind !== 'capture' || next.origin.kind !== 'capture')
@@ -118,7 +125,18 @@ export const useScopeView = defineStore('scope view', () => {
   }
 
   return {
-    ...{ recording, span, cursors, selection, findings, searchProblem, selectedBurst, selectionName, hints },
+    ...{
+      recording,
+      series,
+      span,
+      cursors,
+      selection,
+      findings,
+      searchProblem,
+      selectedBurst,
+      selectionName,
+      hints,
+    },
     ...{ show, showSpan, zoomToCursors, placeCursors, selectBurst, findBursts },
   };
 });

@@ -1,8 +1,7 @@
-import { messageOf, UserError } from '@shared/errors';
+import { messageOf } from '@shared/errors';
 import { findBursts } from '@shared/scope/bursts/find-bursts';
-import type { ByteSource } from '@shared/scope/files/byte-source';
 import { captureSamples } from '@shared/scope/files/capture-samples';
-import { NeedsFormat, NeedsSampleRate, openRecording, Truncated } from '@shared/scope/files/open-recording';
+import { NeedsFormat, NeedsSampleRate, Truncated } from '@shared/scope/files/open-recording';
 import { csvOf } from '@shared/scope/files/write-csv';
 import { sigmfOf } from '@shared/scope/files/write-sigmf';
 import { recoverSymbols } from '@shared/scope/recovery/recover-symbols';
@@ -12,12 +11,10 @@ import { extentOf } from '@shared/scope/views/extent';
 import { rawPoints } from '@shared/scope/views/raw-points';
 import { selectionSpectrum } from '@shared/scope/views/selection-spectrum';
 import { Timeline } from '@shared/scope/views/timeline';
+import { openFiles } from './open-files';
 import type { ExportRequest, FromWorker, Missing, Questions, Source, ToWorker } from './questions';
 
-/** Only workers have it, and the page's types leave their globals out. */
-declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
-
-type Opened = Pick<ReturnType<typeof openRecording>, 'samples' | 'format' | 'notes'>;
+type Opened = Pick<ReturnType<typeof openFiles>, 'samples' | 'format' | 'notes'>;
 
 const OVERVIEW_POINTS = 1000;
 const PROGRESS_STEP = 0.01;
@@ -33,22 +30,10 @@ function report(share: number): void {
   if (Math.abs(share - reportedShare) >= PROGRESS_STEP) send({ share: (reportedShare = share) });
 }
 
-function bytesOf(file: File): ByteSource {
-  const reader = new FileReaderSync();
-  function read(offset: number, length: number): Uint8Array {
-    try {
-      return new Uint8Array(reader.readAsArrayBuffer(file.slice(offset, offset + length)));
-    } catch {
-      throw new UserError(`The file cannot be read. If it has been changed or moved, open it again.`);
-    }
-  }
-  return { name: file.name, size: file.size, read };
-}
-
 function recording(): Opened {
   return (opened ??=
     'files' in source
-      ? openRecording(source.files.map(bytesOf), source.options)
+      ? openFiles(source.files, source.options)
       : { samples: captureSamples(source.facts, source.data), format: 'Capture', notes: source.facts.notes });
 }
 

@@ -11,7 +11,7 @@ export interface Extent {
 
 /** Stands in for the level of samples that are all zero. */
 const SILENCE_DB = -120;
-const FLOOR_QUANTILE = 0.03;
+const FLOOR_QUANTILE = 0.005;
 
 export function extentOf({ runs }: Envelope): Extent {
   const field = (offset: number): number[] =>
