@@ -84,3 +84,8 @@ export function isKeyedTone(recording: Recording, tones: Tone[], carrier: number
   const signalPower = meanPower(recording.unpadded(matchedFilter(recording, carrier, rate, 0.5)));
   return inStep.reduce((sum, { power }) => sum + power, 0) > KEYED_TONE_SHARE * signalPower;
 }
+
+/** π/2-BPSK and π/4-QPSK lock as plain PSK does, but on a carrier that is well off the middle of their spectrum. */
+export function turnsEachSymbol({ modulation, lock }: Recognised): boolean {
+  return modulation !== '8PSK' && Math.abs(lock.frequency) > 0.35 / ORDERS[modulation];
+}
