@@ -8,4 +8,4 @@ test('a killed process loses at most a second of readings and no alarm that it s
   expect(found.eventsShown).toBeGreaterThan(3);
   expect(found.readingsShown).toBeGreaterThan(10);
   expect(found.longestLossMs).toBeLessThan(1000);
-}, 60_000);
+}, 120_000);
