@@ -23,6 +23,11 @@ const layoutSchema = traceLayoutSchema.extend({
   simulated: z.boolean(),
 });
 
+/** About what its packed levels, layout and result take in a backlog. */
+export function waitingBytesOf(trace: Trace): number {
+  return 1.5 * trace.levels.length + 1000;
+}
+
 /** Packs it now, so that a backlog of writes holds the few packed bytes and not the trace. */
 export function spectrumWrite(
   jobId: string,

@@ -13,7 +13,7 @@ import { onScale } from '@shared/units/level-scale';
 import type { Clock } from '@shared/time/clock';
 import type { Feed } from '../../api/feed';
 import type { History } from '../../history/history';
-import { spectrumWrite } from '../../history/spectra';
+import { spectrumWrite, waitingBytesOf } from '../../history/spectra';
 import type { Sweep } from '../../instruments/analyzer';
 import type { LinkJob } from '../instrument-link';
 import type { Findings, Monitor } from './monitor';
@@ -186,7 +186,7 @@ export class Job implements LinkJob {
     const beacon = result?.kind === 'beacon' ? result : null;
     if (faultBegins) this.spectrumPace.noteTrouble(clock.monotonicMs());
     if (this.spectrumPace.takes(trace.levels.length, clock.monotonicMs()))
-      history.later(spectrumWrite(this.id, { timeMs, trace, simulated, beacon }));
+      history.later(spectrumWrite(this.id, { timeMs, trace, simulated, beacon }), waitingBytesOf(trace));
 
     const logSlot = Math.floor(timeMs / monitor.logEveryMs);
     if (logSlot === this.loggedSlot || this.readings.length === 0) return;

@@ -5,7 +5,7 @@ import { listSessions } from '@main/history/sessions';
 import { LinkError } from '@main/instruments/analyzer';
 import { Station } from '@main/monitoring/station';
 import { setClearSky } from '@main/monitoring/fade/clear-sky-commands';
-import { trend } from '@main/monitoring/trend-query';
+import { trends } from '@main/monitoring/trend-query';
 import { withInstrument } from '@main/starting-setups';
 import { pause } from '@main/system-clock';
 import { emptyPlan, newCarrier } from '@shared/plan/plan';
@@ -86,9 +86,9 @@ test('a simulator’s readings and clear sky are not those of the real analyzer 
     clearSky: { origin: 'learned' },
     attenuationDb: expect.closeTo(0, 0),
   });
-  const { points } = trend(
+  const [{ points }] = trends(
     station,
-    { subjectId: 'rx', quantity: 'beacon.cn0', lastMs: 60_000 },
+    { subjectId: 'rx', quantities: ['beacon.cn0'], lastMs: 60_000 },
     clock.nowMs(),
   );
   expect(points.length).toBeGreaterThan(3);
