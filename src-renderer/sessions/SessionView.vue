@@ -4,6 +4,7 @@ import { FIELD_LABELS, periodOf, titleOf } from '@shared/sessions/session';
 import { formatUtcDay } from '@shared/sessions/utc-time';
 import { formatDuration, formatUtcDateTime, NO_VALUE } from '@shared/units/format';
 import { computed, ref, shallowRef, watch } from 'vue';
+import KeptCaptures from '../scope/KeptCaptures.vue';
 import { useStation } from '../station/station-store';
 import { useReplay } from '../stills/replay-store';
 import ChoiceButtons from '../ui/ChoiceButtons.vue';
@@ -34,10 +35,11 @@ watch(opened, (now) => now === null && emit('gone'));
 
 const session = computed(() => opened.value?.session);
 const isRunning = computed(() => id === station.state?.sessionId);
-const part = ref<'events' | 'markers' | 'settings'>('events');
+const part = ref<'events' | 'markers' | 'captures' | 'settings'>('events');
 const parts = computed(() => ({
   events: `Alarms and fades (${opened.value?.events.length})`,
   markers: `Markers (${opened.value?.markers.length})`,
+  captures: 'Captures',
   settings: 'Settings',
 }));
 const editing = ref(false);
@@ -125,8 +127,19 @@ function askToDelete(): void {
         :is-running="isRunning"
         :within="within"
       />
+      <KeptCaptures
+        v-else-if="part === 'captures'"
+        bare
+        :archive-id="null"
+        :from-ms="(within ?? whole()).fromMs"
+        :to-ms="(within ?? whole()).toMs"
+      >
+        <template #empty
+          ><p class="muted">No I/Q capture was kept. Choose Keep on the Scope screen.</p></template
+        >
+      </KeptCaptures>
       <SessionSettings v-else :id="id" class="grow" />
-      <p v-if="opened.hasMore && part !== 'settings'" class="muted small">
+      <p v-if="opened.hasMore && (part === 'events' || part === 'markers')" class="muted small">
         Only the latest {{ MAX_LISTED_EVENTS }} of each kind are listed. Choose a day or cut out a time range
         for the others.
       </p>

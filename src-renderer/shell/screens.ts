@@ -4,6 +4,7 @@ import AlignScreen from '../align/AlignScreen.vue';
 import FadeScreen from '../fade/FadeScreen.vue';
 import OverviewScreen from '../overview/OverviewScreen.vue';
 import PlanScreen from '../plan/PlanScreen.vue';
+import ScopeScreen from '../scope/ScopeScreen.vue';
 import SessionsScreen from '../sessions/SessionsScreen.vue';
 import SetupScreen from '../setup/SetupScreen.vue';
 import SharingScreen from '../sharing/SharingScreen.vue';
@@ -29,6 +30,7 @@ const SCREENS: Screen[] = [
   { id: 'transmit', title: 'Transmit', component: TransmitScreen },
   { id: 'fade', title: 'Fade', component: FadeScreen },
   { id: 'align', title: 'Align', component: AlignScreen },
+  { id: 'scope', title: 'Scope', component: ScopeScreen },
   { id: 'alarms', title: 'Alarms', component: AlarmsScreen },
   { id: 'sessions', title: 'Sessions', component: SessionsScreen },
   { id: 'tools', title: 'Tools', component: ToolsScreen },

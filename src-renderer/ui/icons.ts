@@ -9,6 +9,7 @@ export const ICONS = {
   align:
     'M4.5 7.5a8.5 8.5 0 0 0 12 12zM10.5 13.5l4-4M14.5 5.5a4 4 0 0 1 4 4M14.5 2a7.5 7.5 0 0 1 7.5 7.5M6.5 19 5 22',
   tools: 'M6 3h12v18H6zM9 7h6M9 12h.01M12 12h.01M15 12h.01M9 16.5h.01M12 16.5h.01M15 16.5h.01',
+  scope: 'M2 18h3V7h5v11h3v-7h5v7h4',
   alarms: 'M5 17h14l-2-3v-4a5 5 0 0 0-10 0v4zM10 20.5h4M12 3v2',
   sessions: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M12 7v5l3 2',
   setup: 'M4 7h9M17 7h3M4 17h3M11 17h9M13 4.5h4v5h-4zM7 14.5h4v5H7z',

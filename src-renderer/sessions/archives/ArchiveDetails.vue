@@ -1,9 +1,15 @@
 <script setup lang="ts">
-import type { ArchiveDetails } from '@shared/api/archive-commands';
+import type { ArchiveDetails, ArchiveSummary } from '@shared/api/archive-commands';
 import { formatUtcDateTime } from '@shared/units/format';
 import { computed, onMounted, useTemplateRef } from 'vue';
+import KeptCaptures from '../../scope/KeptCaptures.vue';
 
-const props = defineProps<{ title: string; facts: string; details: ArchiveDetails }>();
+const props = defineProps<{
+  title: string;
+  facts: string;
+  archive: ArchiveSummary;
+  details: ArchiveDetails;
+}>();
 const emit = defineEmits<{ replay: [atMs: number]; close: [] }>();
 
 const dialog = useTemplateRef('dialog');
@@ -49,6 +55,7 @@ const entered = computed(() => {
         </dl>
         <p v-else class="muted">None were set.</p>
       </section>
+      <KeptCaptures :archive-id="archive.id" :from-ms="archive.fromMs" :to-ms="archive.toMs" />
       <section>
         <h3>Settings at its end</h3>
         <dl>

@@ -140,6 +140,7 @@ function remove(archiveId: number): void {
       v-if="opened"
       :title="titleOf(opened.archive)"
       :facts="factsOf(opened.archive)"
+      :archive="opened.archive"
       :details="opened.details"
       @replay="play(opened.archive, $event)"
       @close="opened = null"
