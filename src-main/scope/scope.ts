@@ -1,5 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { CaptureRequest, ScopeCommandResults, ScopeOffer } from '@shared/api/scope-commands';
+import {
+  CAPTURE_PURPOSE,
+  type CaptureRequest,
+  type ScopeCommandResults,
+  type ScopeOffer,
+} from '@shared/api/scope-commands';
 import { UserError } from '@shared/errors';
 import { whyUnreachable, type SignalPath } from '@shared/setup/setup';
 import type { Clock } from '@shared/time/clock';
@@ -11,7 +16,6 @@ import { pause } from '../system-clock';
 import { suggestCapture } from './suggestion';
 import { type Capture, takeCapture } from './take-capture';
 
-const PURPOSE = 'an I/Q capture';
 const HELD_CAPTURES = 4;
 /** For a link that is connecting, or a level meter whose screen has just been left. */
 const OFFER_PATIENCE = { polls: 12, everyMs: 250 };
@@ -82,7 +86,7 @@ export class Scope {
     const { clock } = this;
     let capture: Capture | null = null;
     await this.linkOf(path).borrow({
-      purpose: PURPOSE,
+      purpose: CAPTURE_PURPOSE,
       signal: cancelled,
       async work(analyzer) {
         const iq = iqOf(analyzer);
@@ -104,7 +108,7 @@ export class Scope {
     let abilities = known();
     if (abilities) return abilities;
     await link.borrow({
-      purpose: PURPOSE,
+      purpose: CAPTURE_PURPOSE,
       work: async (analyzer) => {
         abilities = await iqOf(analyzer).abilities();
         this.abilities.set(analyzer.identity, abilities);

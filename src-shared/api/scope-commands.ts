@@ -3,6 +3,8 @@ import type { SampleFacts } from '../scope/samples';
 import { frequencyField, idField, numberField, textField } from '../setup/fields';
 import { archiveIdField, timeField } from './replay-commands';
 
+/** What a link is paused for while it captures. */
+export const CAPTURE_PURPOSE = 'an I/Q capture';
 export const MAX_CAPTURE_SAMPLES = 4_000_000;
 export const SAMPLES_PER_FETCH = 256 * 1024;
 
