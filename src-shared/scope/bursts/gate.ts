@@ -1,6 +1,6 @@
 import { median } from '../../statistics';
 import { fromDb, toDb } from '../../units/decibels';
-import { MIN_SIGMAS, roundnessAt, sigmasAt, withoutDoubtfulRuns } from './edge-tests';
+import { floorOf, MIN_SIGMAS, roundnessAt, sigmasAt, withoutDoubtfulRuns } from './edge-tests';
 import type { Envelope } from './envelope';
 import { isOn, RunFinder, type Runs } from './runs';
 
@@ -54,7 +54,8 @@ function someEdges({ bounds }: Runs, most: number): number[] {
 
 function judge(envelope: Envelope, runs: Runs, gate: Gate): Trial | null {
   const { bounds, startsOn } = runs;
-  const sigmasOf = (edge: number): number => sigmasAt(envelope, runs, edge);
+  const floor = floorOf(envelope, runs);
+  const sigmasOf = (edge: number): number => sigmasAt(envelope, runs, edge, floor);
   if (median(someEdges(runs, FIRST_LOOK_EDGES).map(sigmasOf))! < MIN_SIGMAS) return null;
   const edges = someEdges(runs, TESTED_EDGES);
   const sigmas = edges.map(sigmasOf);

@@ -2,22 +2,24 @@ import { mean } from '../../statistics';
 import type { Burst } from '../results';
 import type { Rise } from './rise-time';
 
-/** A rise time is given when its standard error is below this share, so that it is good to 10 %. */
-const MAX_ERROR_SHARE = 0.035;
+/** Standard errors, as shares of the rise time: edges are averaged to reach the first, and dropped beyond the second. */
+const [WANTED_ERROR, MAX_ERROR] = [0.03, 0.05];
 /** Modulation leaves some edges smooth by chance. Those count only if most of the station's are. */
 const MIN_SMOOTH_SHARE = 0.75;
+const FEW_EDGES = 4;
+const AGREEING_SIGMAS = 3;
 
 export type RiseReading = Rise | 'modulated' | 'hidden';
 
 /** The bursts that take one place in successive frames. */
-function slotsOf(bursts: Burst[], repeats: Map<Burst, Burst>): Burst[][] {
+function stationsOf(bursts: Burst[], repeats: Map<Burst, Burst>): Burst[][] {
   const later = new Set(repeats.values());
   return bursts
     .filter((burst) => !later.has(burst))
     .map((first) => {
-      const slot = [first];
-      for (let next = repeats.get(first); next; next = repeats.get(next)) slot.push(next);
-      return slot;
+      const station = [first];
+      for (let next = repeats.get(first); next; next = repeats.get(next)) station.push(next);
+      return station;
     });
 }
 
@@ -26,37 +28,62 @@ function isMostlySmooth(readings: RiseReading[]): boolean {
   return modulated <= (1 - MIN_SMOOTH_SHARE) * readings.filter((each) => each !== 'hidden').length;
 }
 
+/** Weighted by the relative errors, since a fit that comes out short also claims a small error. */
+function meanOf(rises: Rise[]): Rise {
+  const weights = rises.map(({ length, sigma }) => 1 / Math.max(sigma / length, 1e-6) ** 2);
+  const length = mean(rises.map((rise, index) => rise.length * weights[index]!)) / mean(weights);
+  return { length, sigma: length / Math.sqrt(mean(weights) * rises.length) };
+}
+
+const errorOf = ({ length, sigma }: Rise): number => sigma / length;
+
 /**
- * Sets each burst's `riseS`: its own where that is sure enough, or else the mean of its place in the frame.
- * Returns notes on what was done.
+ * Sets each burst's `riseS`: its own where that is sure enough, or else the mean of its station, or else the mean
+ * of all stations if they agree. Returns notes on what was done.
  */
 export function setRiseTimes(
   readings: Map<Burst, RiseReading>,
   repeats: Map<Burst, Burst>,
   sampleRateHz: number,
 ): string[] {
-  const isSure = ({ length, sigma }: Rise): boolean => sigma <= MAX_ERROR_SHARE * length;
   const allSmooth = isMostlySmooth([...readings.values()]);
-  let isAveraged = false;
-  for (const slot of slotsOf([...readings.keys()], repeats)) {
-    const ofSlot = slot.map((burst) => readings.get(burst)!);
-    if (!isMostlySmooth(ofSlot) || (slot.length < 4 && !allSmooth)) continue;
-    const rises = ofSlot.filter((each) => typeof each !== 'string');
-    const sigma = Math.sqrt(mean(rises.map((each) => each.sigma ** 2)));
-    const length = mean(rises.map((each) => each.length));
-    // One edge's own error estimate is noisy too, so the slot's decides.
-    const standsAlone = isSure({ length, sigma });
-    if (!isSure({ length, sigma: sigma / Math.sqrt(rises.length) })) continue;
-    isAveraged ||= !standsAlone;
-    for (const [index, own] of ofSlot.entries()) {
-      if (typeof own !== 'string') slot[index]!.riseS = (standsAlone ? own.length : length) / sampleRateHz;
+  const stations = stationsOf([...readings.keys()], repeats).flatMap((bursts) => {
+    const ofStation = bursts.map((burst) => readings.get(burst)!);
+    const rises = ofStation.filter((each) => typeof each !== 'string');
+    const counts = rises.length > 0 && isMostlySmooth(ofStation) && (allSmooth || bursts.length >= FEW_EDGES);
+    return counts ? { bursts, edges: rises.length, rise: meanOf(rises) } : [];
+  });
+  const overall = meanOf(stations.map(({ rise }) => rise));
+  const agreeing = new Set(
+    stations.filter(
+      ({ rise }) =>
+        Math.abs(rise.length - overall.length) <= AGREEING_SIGMAS * errorOf(rise) * overall.length,
+    ),
+  );
+  const doAgree = agreeing.size >= 0.95 * stations.length;
+
+  const notes = new Set<string>();
+  for (const station of stations) {
+    const { bursts, edges, rise } = station;
+    const standsAlone = edges === 1 || errorOf(rise) * Math.sqrt(edges) <= WANTED_ERROR;
+    const needsOthers =
+      errorOf(rise) > WANTED_ERROR && stations.length > 1 && doAgree && agreeing.has(station);
+    const shared = needsOthers ? overall : rise;
+    if (errorOf(shared) > MAX_ERROR) continue;
+    if (needsOthers)
+      notes.add(
+        'Where a station’s edges are too noisy, its rise time is the mean of all stations, which agree within the noise.',
+      );
+    else if (!standsAlone)
+      notes.add('Where one edge is too noisy, the rise time is the mean of that station’s bursts.');
+    for (const burst of bursts) {
+      const own = readings.get(burst)!;
+      if (typeof own !== 'string')
+        burst.riseS = (standsAlone && !needsOthers ? own : shared).length / sampleRateHz;
     }
   }
-  const notes = isAveraged
-    ? ['Where one edge is too noisy, the rise time is the mean of that station’s bursts.']
-    : [];
   if ([...readings.keys()].some(({ riseS, cut }) => riseS === null && !cut)) {
-    notes.push('No rise time is given where noise, the modulation or the sample rate hides the edge.');
+    notes.add('No rise time is given where noise, the modulation or the sample rate hides the edge.');
   }
-  return notes;
+  return [...notes];
 }

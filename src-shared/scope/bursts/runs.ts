@@ -2,7 +2,7 @@ import type { Envelope } from './envelope';
 
 /** Stretches that are on and off in turn. Run `n` lasts from `bounds[n]` to `bounds[n + 1]`, in cells. */
 export interface Runs {
-  bounds: number[];
+  bounds: Int32Array;
   startsOn: boolean;
 }
 
@@ -64,9 +64,9 @@ export class RunFinder {
 
   runs(): Runs {
     const { counts, turns, turnCount } = this;
-    return {
-      bounds: [0, ...turns.subarray(1, Math.max(1, turnCount - 1)), this.envelope.length],
-      startsOn: turnCount > 1 && counts[turns[1]!]! > counts[turns[0]!]!,
-    };
+    const bounds = turns.slice(0, Math.max(2, turnCount));
+    bounds[0] = 0;
+    bounds[bounds.length - 1] = this.envelope.length;
+    return { bounds, startsOn: turnCount > 1 && counts[turns[1]!]! > counts[turns[0]!]! };
   }
 }
