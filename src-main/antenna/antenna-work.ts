@@ -75,6 +75,10 @@ export class AntennaWork {
     }
   }
 
+  reloadRotator(): void {
+    this.access.reload();
+  }
+
   async saveRotator(settings: RotatorSettings): Promise<void> {
     this.runner.requireIdle();
     await this.access.inspect(settings);

@@ -34,6 +34,10 @@ export class RotatorAccess {
     this.settings = readRotator(documents) ?? (practiceDish && PRACTICE_ROTATOR);
   }
 
+  reload(): void {
+    this.settings = readRotator(this.documents) ?? this.settings;
+  }
+
   get required(): RotatorSettings {
     if (!this.settings) throw new UserError('Enter the rotator’s address and travel limits first.');
     return this.settings;

@@ -40,6 +40,14 @@ export class StoredDocument<T> {
     this.replace(edit.value);
   }
 
+  /** Takes up a revision that was written to the history past this object. */
+  reload(): void {
+    const stored = this.documents.read(this.key, this.schema);
+    if (!stored || stored.revision === this.current.revision) return;
+    this.current = { ...this.current, ...stored };
+    this.listener?.();
+  }
+
   replace(value: T): void {
     // What is stored must open again.
     const checked = this.schema.safeParse(value);

@@ -33,8 +33,6 @@ export function importIntoOpenStation(
   if (request.station !== station.kind) throw new UserError('Another station has been opened meanwhile.');
   const outputs = outputsOf(app, request.withOutputs);
   const plan = planImport(parseSetupFile(bytes), station.kind, station.history.documents, outputs);
-  const { plans, alarmRules, fadeSettings, setup, rotator } = plan.parts;
-  if (rotator) plan.changes.notes.push('The rotator’s settings apply from the next start of Clearsky.');
   if (!request.confirmed) return plan.changes;
 
   if (app.antenna.state.activity) throw new UserError('The rotator is at work. Stop it first.');
@@ -43,10 +41,9 @@ export function importIntoOpenStation(
       `Nothing was changed, because the history cannot be written: ${station.history.problem}`,
     );
   storeImport(plan, station.history, app.sharing.settings);
-  if (plans) station.plans.replace(plans);
-  if (alarmRules) station.policy.replace(alarmRules);
-  if (fadeSettings) station.fadeSettings.replace(fadeSettings);
-  if (setup) station.setup.replace(setup);
+  for (const document of [station.plans, station.policy, station.fadeSettings, station.setup])
+    document.reload();
+  app.antenna.reloadRotator();
   app.publishState();
   return plan.changes;
 }
