@@ -118,3 +118,12 @@ export function interpolate(series: Series, positions: Float64Array): Series {
   }
   return values;
 }
+
+export function timesConjugate(a: Series, b: Series): Series {
+  const product = new Float64Array(a.length);
+  for (let at = 0; at < a.length; at += 2) {
+    product[at] = a[at]! * b[at]! + a[at + 1]! * b[at + 1]!;
+    product[at + 1] = a[at + 1]! * b[at]! - a[at]! * b[at + 1]!;
+  }
+  return product;
+}

@@ -19,6 +19,8 @@ const FLOOR_BLOCKS = 32;
 const FLOOR_QUANTILES = [0.15, 0.6];
 const LEAST_TIMES_THE_FLOOR = 1.5;
 const LEAST_OF_THE_MEAN = 0.2;
+const ON_SHARE = 0.3;
+const BRIEF_ON_SHARE = 0.04;
 const STEADY_REACH_SYMBOLS = 16;
 
 class Periodogram {
@@ -132,13 +134,17 @@ function edgeFrom(
 export function longestOnStretch(recording: Recording, { center, width }: Band): Bins {
   const filtered = recording.filter(center, 0.6 * width, 1.2 * width, () => 1);
   const reach = Math.ceil(STEADY_REACH_SYMBOLS / width / filtered.samplesPerValue);
-  const levels = movingMean(powersOf(recording.unpadded(filtered)), reach);
+  const powers = powersOf(recording.unpadded(filtered));
+  const levels = movingMean(powers, reach);
+  // A short guard time shows only in a short mean, which needs a lower threshold.
+  const briefLevels = movingMean(powers, Math.ceil(reach / 4));
   // Weighted by power, the mean is the level of the bursts however rare they are.
   const onLevel =
     levels.reduce((sum, level) => sum + level * level, 0) / levels.reduce((sum, level) => sum + level, 0);
   let [best, from] = [{ from: 0, to: 0 }, 0];
   for (let at = 0; at <= levels.length; at++) {
-    if (at < levels.length && levels[at]! > 0.3 * onLevel) continue;
+    if (at < levels.length && levels[at]! > ON_SHARE * onLevel && briefLevels[at]! > BRIEF_ON_SHARE * onLevel)
+      continue;
     if (at - from > best.to - best.from) best = { from, to: at };
     from = at + 1;
   }

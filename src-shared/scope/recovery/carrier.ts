@@ -1,9 +1,11 @@
 import {
+  meanPower,
   powerAt,
   powerOfTwoFrom,
   powersOf,
   type Series,
   spectrumOf,
+  timesConjugate,
   TURN,
   turnedBack,
   wrapCycles,
@@ -20,6 +22,8 @@ export interface CarrierLock {
 const SEGMENT_SYMBOLS = 1024;
 const DRIFT_BLOCKS = 256;
 const DRIFT_STEPS = 100;
+/** Over the mean of the beat's spectrum. */
+const CLEAR_BEAT = 14;
 /** Phase noise that is faster than this counts against the MER, as it would in a modem. */
 const LEAST_REACH_SYMBOLS = 16;
 
@@ -27,12 +31,17 @@ const LEAST_REACH_SYMBOLS = 16;
 export function lockCarrier(symbols: Series, order: number): CarrierLock {
   const count = symbols.length / 2;
   const line = withPhaseTimes(symbols, order);
-  const rough = roughFrequency(line);
-  const { frequency: fine, drift } = fitDrift(turnedBack(line, (at) => TURN * rough * at));
-  const driftCycles = (at: number): number => drift * (at / count - 0.5) ** 2;
+  const fits = driftGuesses(line).map((guess) => {
+    const straightened = turnedBack(line, (at) => TURN * guess * (at / count - 0.5) ** 2);
+    const rough = roughFrequency(straightened);
+    const fit = fitDrift(turnedBack(straightened, (at) => TURN * rough * at));
+    return { frequency: rough + fit.frequency, drift: guess + fit.drift, power: fit.power };
+  });
+  const best = fits.reduce((a, b) => (b.power > a.power ? b : a));
+  const driftCycles = (at: number): number => best.drift * (at / count - 0.5) ** 2;
   const frequency = refineFrequency(
     turnedBack(line, (at) => TURN * driftCycles(at)),
-    rough + fine,
+    best.frequency,
   );
   const trend = (at: number): number => TURN * (wrapCycles(frequency) * at + driftCycles(at));
   const phases = followPhase(turnedBack(line, trend)).map((phase, at) => (phase + trend(at)) / order);
@@ -51,6 +60,19 @@ export function withPhaseTimes(series: Series, order: number): Series {
   return line;
 }
 
+/** None, and for a fast Doppler that of the beat between the line and itself later on, if the beat is clear. */
+function driftGuesses(line: Series): number[] {
+  const count = line.length / 2;
+  const lag = count >> 2;
+  const beat = timesConjugate(line.subarray(2 * lag), line);
+  const size = powerOfTwoFrom(beat.length);
+  const powers = powersOf(spectrumOf(beat, size));
+  const peak = peakBetween(powers, -size / 2, size / 2 - 1);
+  const drift = ((peak / size) * count * count) / (2 * lag);
+  const isClear = powers.at(peak)! > CLEAR_BEAT * (count - lag) * meanPower(beat);
+  return isClear && Math.abs(drift) > 1 ? [0, drift] : [0];
+}
+
 /** From segments that are short enough for drift not to smear the line. */
 function roughFrequency(line: Series): number {
   const size = 2 * SEGMENT_SYMBOLS;
@@ -63,7 +85,7 @@ function roughFrequency(line: Series): number {
 }
 
 /** The steady drift that makes the line sharpest. `drift` is the cycles that it adds a whole length from the middle. */
-function fitDrift(line: Series): { frequency: number; drift: number } {
+function fitDrift(line: Series): { frequency: number; drift: number; power: number } {
   const count = line.length / 2;
   const blockLength = Math.ceil(count / DRIFT_BLOCKS);
   const blocks = new Float64Array(2 * Math.ceil(count / blockLength));

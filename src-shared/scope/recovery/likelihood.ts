@@ -5,6 +5,8 @@ import { fromDb } from '../../units/decibels';
 export interface Cloud {
   positions: Series;
   weights?: Float64Array;
+  /** The sum of the squared distances of the symbols from the positions that stand for them. */
+  spread?: number;
 }
 
 export interface CloudFit {
@@ -38,11 +40,11 @@ export function fitCloud(cloud: Cloud, points: Series, resolutionDb: number): Cl
   return left.logLikelihood > right.logLikelihood ? left : right;
 }
 
-function logLikelihood({ positions, weights }: Cloud, points: Series, snrDb: number): number {
+function logLikelihood({ positions, weights, spread = 0 }: Cloud, points: Series, snrDb: number): number {
   const noise = 1 / (1 + fromDb(snrDb));
   const amplitude = Math.sqrt(1 - noise);
   const distances = new Float64Array(points.length / 2);
-  let total = 0;
+  let total = -spread / noise;
   for (let at = 0; at < positions.length; at += 2) {
     let least = Infinity;
     for (let point = 0; point < distances.length; point++) {
@@ -60,7 +62,7 @@ function logLikelihood({ positions, weights }: Cloud, points: Series, snrDb: num
   return total;
 }
 
-/** Mirrored into one quadrant and gathered in cells, so that many constellations can be tried quickly. */
+/** Of symbols with a mean power of 1. Mirrored into one quadrant and gathered in cells, so that many constellations can be tried quickly. */
 export function foldedCloud(symbols: Series): Cloud {
   const cells = new Map<number, { re: number; im: number; count: number }>();
   for (let at = 0; at < symbols.length; at += 2) {
@@ -77,5 +79,9 @@ export function foldedCloud(symbols: Series): Cloud {
   return {
     positions: Float64Array.from(filled.flatMap(({ re, im, count }) => [re / count, im / count])),
     weights: Float64Array.from(filled, ({ count }) => count),
+    spread: filled.reduce(
+      (left, { re, im, count }) => left - (re * re + im * im) / count,
+      symbols.length / 2,
+    ),
   };
 }

@@ -36,8 +36,14 @@ export function isStaggered(recording: Recording, center: number, rate: number):
     return { place: bin / rateBins, power: heights.at(bin)! > LINE_HEIGHT ? powers.at(bin)! : 0 };
   };
   // The search is wide, as MSK's bandwidth may have suggested a wrong rate.
-  const [below, middle, above] = [lineBetween(-1.4, -0.5), lineBetween(-0.2, 0.2), lineBetween(0.5, 1.4)];
-  return Math.min(below.power, above.power) > middle.power / 2 && Math.abs(below.place + above.place) < 0.3;
+  const [below, above] = [lineBetween(-1.4, -0.5), lineBetween(0.5, 1.4)];
+  if (Math.abs(below.place + above.place) > 0.3) return false;
+  // The spectrum is flat here, so a wide mean serves, and a line that drift has smeared still stands above it.
+  const reach = Math.round(0.2 * rateBins);
+  const middle = powers.at(peakBetween(powers, -reach, reach))!;
+  let sum = 0;
+  for (let bin = -reach; bin <= reach; bin++) sum += powers.at(bin)!;
+  return Math.min(below.power, above.power) > (middle > (LINE_HEIGHT * sum) / (2 * reach) ? middle / 2 : 0);
 }
 
 /** OQPSK with too steep a roll-off for its lines to show: I and Q are clearest half a symbol apart. */

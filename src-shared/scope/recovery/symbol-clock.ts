@@ -5,6 +5,7 @@ import {
   powersOf,
   type Series,
   spectrumOf,
+  timesConjugate,
   TURN,
   unitTone,
 } from '../../dsp/complex-series';
@@ -87,15 +88,6 @@ function chancePower(upper: Series, lower: Series, frequency: number): number {
     squares += blockEnergy ** 2;
   }
   return (sum / size ** 2) * ((blocks * squares) / energy ** 2);
-}
-
-function timesConjugate(a: Series, b: Series): Series {
-  const product = new Float64Array(a.length);
-  for (let at = 0; at < a.length; at += 2) {
-    product[at] = a[at]! * b[at]! + a[at + 1]! * b[at + 1]!;
-    product[at + 1] = a[at + 1]! * b[at]! - a[at]! * b[at + 1]!;
-  }
-  return product;
 }
 
 /** The decision instants, without those at the ends, whose pulses are cut. */

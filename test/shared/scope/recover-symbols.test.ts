@@ -37,6 +37,8 @@ describe('blind recovery', () => {
         ],
       },
     ],
+    ['the Doppler of a low orbit', { drift: 0.03 }],
+    ['BPSK whose line drift has smeared', { kind: 'BPSK', drift: 0.003 }],
     ['a real IF', { isReal: true, carrier: 0.2, samplesPerSymbol: 9.1 }],
     ['a burst with silence round it', { quietSymbols: 1500, symbols: 1000 }],
     ['a short burst', { symbols: 400, samplesPerSymbol: 32 / 3 }],
@@ -58,10 +60,26 @@ describe('blind recovery', () => {
     expect(evmPercent).toBeCloseTo(10, 0);
   });
 
+  it('recognises a signal with no noise', () => {
+    const found = recover(signal({ esN0Db: 200, symbols: 1000 }));
+    expect(found.modulation).toBe('QPSK');
+    expect(found.merDb).toBeGreaterThan(40);
+  });
+
   it('equalises an echo', () => {
     const direct = signal({ esN0Db: 25 }).read(0, 8000);
     const echoed = direct.map((value, at) => value + 0.15 * (direct[at - 12] ?? 0));
     expect(recover(samplesOf(echoed, SAMPLE_RATE_HZ)).merDb).toBeCloseTo(25, 0);
+  });
+
+  it('keeps to one burst of several that are close together', () => {
+    const bursts = [400, 900, 500].map((symbols, seed) =>
+      signal({ symbols, seed, quietSymbols: 8, esN0Db: 25, carrier: 0.07 + 0.002 * seed }),
+    );
+    const iq = Float32Array.from(bursts.flatMap((burst) => [...burst.read(0, burst.count)]));
+    const found = recover(samplesOf(iq, SAMPLE_RATE_HZ));
+    expect(found.carrierOffsetHz / SAMPLE_RATE_HZ).toBeCloseTo(0.072, 4);
+    expect(found.merDb).toBeCloseTo(25, 0);
   });
 
   it('takes the stronger of two carriers', () => {
