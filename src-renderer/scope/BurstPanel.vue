@@ -115,7 +115,9 @@ const notes = computed(() => view.findings?.notes.join(' ') ?? '');
         Later
       </button>
     </div>
-    <p v-if="notes" class="muted small scroll notes">{{ notes }}</p>
+    <details v-if="notes" class="muted small">
+      <summary class="ellipsis">{{ notes }}</summary>
+    </details>
   </section>
 </template>
 
@@ -130,8 +132,13 @@ const notes = computed(() => view.findings?.notes.join(' ') ?? '');
   text-align: center;
 }
 
-.notes {
+details {
   flex: none;
-  max-height: 3.5rem;
+  cursor: pointer;
+}
+
+/* One line, until it is opened. */
+[open] summary {
+  white-space: normal;
 }
 </style>

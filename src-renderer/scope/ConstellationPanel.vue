@@ -81,7 +81,12 @@ const notes = computed(() => errors.value.rate ?? answer.failure ?? answer.value
             <span class="muted small">{{ name }}</span><strong class="push">{{ text }}</strong>
           </div>
         </div>
-        <p v-if="notes" class="small" :class="errors.rate || answer.failure ? 'critical' : 'muted'">
+        <p
+          v-if="notes"
+          :title="notes"
+          class="small"
+          :class="errors.rate || answer.failure ? 'critical' : 'muted'"
+        >
           {{ notes }}
         </p>
       </div>

@@ -8,7 +8,7 @@ import { themeColor } from '../ui/theme';
 const { points, ideal } = defineProps<{ points: Float32Array; ideal: Float32Array }>();
 
 /** The amplitude at the edge of the plot. */
-const REACH = 1.9;
+const REACH = 1.65;
 const MAX_DRAWN = 10_000;
 
 const size = useSize(useTemplateRef('frame'));
@@ -36,7 +36,7 @@ function paint(context: CanvasRenderingContext2D): void {
   context.globalAlpha = 1;
   context.fillStyle = themeColor('text');
   for (let at = 0; at < Math.min(ideal.length, 400); at += 2)
-    cross(Math.round(unit * ideal[at]!), Math.round(-unit * ideal[at + 1]!), 4);
+    cross(Math.round(unit * ideal[at]!), Math.round(-unit * ideal[at + 1]!), 2.5);
 }
 </script>
 

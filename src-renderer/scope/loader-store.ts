@@ -52,6 +52,12 @@ export const useScopeLoader = defineStore('scope loader', () => {
       loading.value = { origin, share: () => viewer.share.value };
       const recording = new Recording(origin, source, await viewer.ask('overview'), viewer);
       analysts.push(recording.measurer);
+      if ('files' in source) {
+        // Starting the worker afresh frees at once all that the pass through a long file has left behind.
+        const summary = await viewer.ask('summary');
+        viewer.stop();
+        await viewer.ask('adopt', summary);
+      }
       // A capture is short. It comes with its bursts, so that the table does not blink as it repeats.
       view.show(recording, 'facts' in source ? await recording.measurer.ask('bursts') : null);
     } catch (error) {

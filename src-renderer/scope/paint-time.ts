@@ -118,7 +118,7 @@ export function paintGaps(context: Context, scale: TimeScale, { stretches }: Tim
     context.fillRect(left, 0, right - left, scale.height);
     context.fillStyle = themeColor('warning');
     for (const edge of [left, right]) context.fillRect(edge - 0.5, 0, 1, scale.height);
-    const text = after.start > end ? `${after.start - end} lost` : 'Gap';
+    const text = after.start > end ? `${after.start - end} samples lost` : 'Gap';
     const width = context.measureText(text).width + 8;
     const x = clamp(left + 1, 0, scale.width - width);
     if (x < labelledUpTo) return;

@@ -25,9 +25,10 @@ function frame() {
   return values;
 }
 
-const residentMb = (pid: number, field: 'VmRSS' | 'VmHWM') =>
-  (1024 * Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1])) /
-  1e6;
+function residentMb(pid: number, field: 'VmRSS' | 'RssAnon') {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  return (1024 * Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)![1])) / 1e6;
+}
 
 if (process.platform !== 'linux') {
   console.log('The Scope screen’s memory is read from /proc, so it is measured only on Linux.');
@@ -36,6 +37,7 @@ if (process.platform !== 'linux') {
 const folder = mkdtempSync(join(tmpdir(), 'clearsky-bench-'));
 const station = await startClearsky('serve', '--demo', '--port', '0', '--data', folder);
 const browser = await chromium.launch(browserOptions);
+let poll: NodeJS.Timeout | undefined;
 try {
   const [file, values] = [join(folder, 'long_2Msps.ci16'), frame()];
   for (let index = 0; index < FRAMES; index++) appendFileSync(file, values);
@@ -44,14 +46,22 @@ try {
   await expect(page.getByRole('button', { name: 'Single' })).toBeVisible(PATIENCE);
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
   const renderers = processInfo.filter(({ type }) => type === 'renderer');
-  const beforeMb = renderers.map(({ id }) => residentMb(id, 'VmRSS'));
+  const largestMb = (field: 'VmRSS' | 'RssAnon') =>
+    Math.max(...renderers.map(({ id }) => residentMb(id, field)));
+  // Polled, because Chromium resets the kernel's own high-water mark.
+  const peak = { residentMb: largestMb('VmRSS'), ownMb: largestMb('RssAnon') };
+  poll = setInterval(() => {
+    peak.residentMb = Math.max(peak.residentMb, largestMb('VmRSS'));
+    peak.ownMb = Math.max(peak.ownMb, largestMb('RssAnon'));
+  }, 20);
 
   console.log('The Scope screen with a 1 GiB file');
   const startMs = performance.now();
   const stage = (name: string) =>
     console.log(
-      `         ${name} after ${((performance.now() - startMs) / 1000).toFixed(1)} s, peak ${Math.max(...renderers.map(({ id }) => residentMb(id, 'VmHWM'))).toFixed(0)} MB`,
+      `         ${name} at ${((performance.now() - startMs) / 1000).toFixed(1)} s: peak ${peak.residentMb.toFixed(0)} MB, ${peak.ownMb.toFixed(0)} MB without Chromium’s shared code`,
     );
+  stage('empty screen');
   await page.getByLabel('Recording files').setInputFiles(file);
   await expect(page.getByText('File, not live')).toBeVisible(PATIENCE);
   stage('plot');
@@ -70,11 +80,10 @@ try {
   }
   report('median zoom step, ms', stepsMs.sort((a, b) => a - b)[stepsMs.length >> 1]!, { atMost: 250 });
 
-  const peaksMb = renderers.map(({ id }) => residentMb(id, 'VmHWM'));
-  const peakMb = Math.max(...peaksMb);
-  console.log(`         the empty screen took ${beforeMb[peaksMb.indexOf(peakMb)]!.toFixed(0)} MB`);
-  report('peak resident memory of the page with its workers, MB', peakMb, { atMost: 300 });
+  stage('zoomed');
+  report('peak resident memory of the page with its workers, MB', peak.residentMb, { atMost: 300 });
 } finally {
+  clearInterval(poll);
   await browser.close();
   await station.stop();
   rmSync(folder, { recursive: true, force: true });

@@ -9,9 +9,9 @@ declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBu
 /** Each read is a round trip to the browser, so small ones are served from a window of this size. */
 const WINDOW_BYTES = 64 * 1024;
 
-/** Frees a buffer now. In a long pass the collector falls hundreds of megabytes behind. */
+/** Gives a buffer up, or in a long pass the collector falls far behind. `transfer(0)` frees none that a FileReader made. */
 function release(buffer: ArrayBuffer): void {
-  (buffer as { transfer?(length: number): ArrayBuffer }).transfer?.(0);
+  structuredClone(null, { transfer: [buffer] });
 }
 
 function readSlice(file: File, offset: number, length: number): ArrayBuffer {

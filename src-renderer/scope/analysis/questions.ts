@@ -2,7 +2,7 @@ import type { CaptureFacts } from '@shared/api/scope-commands';
 import type { OpenOptions } from '@shared/scope/files/recording';
 import type { Burst, BurstFindings, Recovery, RecoveryHints } from '@shared/scope/results';
 import type { SampleFacts, SampleRange } from '@shared/scope/samples';
-import type { Envelope } from '@shared/scope/views/envelope';
+import type { Envelope, Summary } from '@shared/scope/views/envelope';
 import type { Extent } from '@shared/scope/views/extent';
 import type { SelectionSpectrum } from '@shared/scope/views/selection-spectrum';
 import type { Span } from '@shared/scope/views/timeline';
@@ -26,6 +26,9 @@ export interface ExportRequest {
 /** What a worker can be asked about its recording. */
 export interface Questions {
   overview(): Overview;
+  /** Hands the work of `overview` on to another worker. */
+  summary(): Summary;
+  adopt(summary: Summary): void;
   envelope(span: Span, points: number): Envelope;
   /** I and Q of each in turn. */
   valuesAt(samples: number[]): number[][];

@@ -6,7 +6,7 @@ import { csvOf } from '@shared/scope/files/write-csv';
 import { sigmfOf } from '@shared/scope/files/write-sigmf';
 import { recoverSymbols } from '@shared/scope/recovery/recover-symbols';
 import type { SampleFacts, Samples } from '@shared/scope/samples';
-import { EnvelopeReader } from '@shared/scope/views/envelope';
+import { EnvelopeReader, summarise } from '@shared/scope/views/envelope';
 import { extentOf } from '@shared/scope/views/extent';
 import { rawPoints } from '@shared/scope/views/raw-points';
 import { selectionSpectrum } from '@shared/scope/views/selection-spectrum';
@@ -38,7 +38,8 @@ function recording(): Opened {
 }
 
 const samples = (): Samples => recording().samples;
-const envelopeReader = (): EnvelopeReader => (envelopes ??= new EnvelopeReader(samples(), report));
+const envelopeReader = (): EnvelopeReader =>
+  (envelopes ??= new EnvelopeReader(samples(), summarise(samples(), report)));
 
 function facts(): SampleFacts {
   const { sampleRateHz, count, centerHz, unit, isReal, gaps, startMs, simulated } = samples();
@@ -63,6 +64,8 @@ const questions: Questions = {
     const whole = envelopeReader().read(new Timeline(samples()).whole, OVERVIEW_POINTS);
     return { facts: facts(), format, notes, extent: extentOf(whole) };
   },
+  summary: () => envelopeReader().summary,
+  adopt: (summary) => void (envelopes = new EnvelopeReader(samples(), summary)),
   envelope: (span, points) => envelopeReader().read(span, points),
   valuesAt: (indices) => indices.map((index) => [...samples().read(index, 1)]),
   spectrum: (range) => selectionSpectrum(samples(), range),

@@ -13,25 +13,31 @@ export interface Envelope {
 const MAX_BLOCKS = 1 << 18;
 const MIN_BLOCK_SAMPLES = 64;
 
+/** A cell for each block of samples, in an array for each unbroken stretch. */
+export type Summary = Float32Array[];
+
+const blockSamplesOf = ({ count }: Samples): number =>
+  Math.max(MIN_BLOCK_SAMPLES, Math.ceil(count / MAX_BLOCKS));
+
 /** Reads a recording through once, so that no later view has to read more than a block for each of its points. */
+export function summarise(samples: Samples, onProgress?: (share: number) => void): Summary {
+  return new Timeline(samples).stretches.map((stretch) =>
+    readCells(samples, stretch, blockSamplesOf(samples), (upTo) => onProgress?.(upTo / samples.count)),
+  );
+}
+
 export class EnvelopeReader {
   private readonly timeline: Timeline;
-  private readonly blockSamples: number;
-  private readonly summaries: Float32Array[];
 
   constructor(
     private readonly samples: Samples,
-    onProgress?: (share: number) => void,
+    readonly summary: Summary = summarise(samples),
   ) {
     this.timeline = new Timeline(samples);
-    this.blockSamples = Math.max(MIN_BLOCK_SAMPLES, Math.ceil(samples.count / MAX_BLOCKS));
-    this.summaries = this.timeline.stretches.map((stretch) =>
-      readCells(samples, stretch, this.blockSamples, (upTo) => onProgress?.(upTo / samples.count)),
-    );
   }
 
   read(span: Span, points: number): Envelope {
-    const block = this.blockSamples;
+    const block = blockSamplesOf(this.samples);
     const wanted = Math.max(1, Math.round((span.max - span.min) / points));
     const blocks = wanted < block ? 0 : Math.round(wanted / block);
     const step = blocks * block || wanted;
@@ -44,7 +50,7 @@ export class EnvelopeReader {
         blocks === 0
           ? readCells(this.samples, { from: from + first, to: from + end }, step)
           : mergeCells(
-              this.summaries[index]!.subarray(
+              this.summary[index]!.subarray(
                 (CELL_LENGTH * first) / block,
                 CELL_LENGTH * Math.ceil(end / block),
               ),
