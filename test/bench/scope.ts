@@ -39,7 +39,8 @@ try {
   );
   measure('1 GB of TDMA', () => tdma, 10_000);
 
-  const count = 2 ** 20;
+  // A prime, so that the repeated noise does not fall in step with the search.
+  const count = 1_000_003;
   const narrow = { count, samplesPerSymbol: 200, frequency: 0.125, rise: 200 };
   const quiet = burstSignal({ ...narrow, bursts: [] });
   const busy = burstSignal({ ...narrow, bursts: [{ from: 1000, to: count - 1000, levelDb: -5 }], seed: 2 });

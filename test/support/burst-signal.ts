@@ -55,7 +55,7 @@ export function burstSignal({
   noiseSamples = 1,
   noisePower = 1,
   isReal = false,
-  gainAt = (_sample: number) => 1,
+  gainAt = (() => 1) as (sample: number) => number,
   seed = 1,
 }: { count: number; bursts: PlannedBurst[] } & Record<string, unknown>) {
   const random = new Random(seed);

@@ -12,6 +12,7 @@ const MIN_SIGMAS = 7;
 const MAX_BAND_SHARE = 0.4;
 /** The filter is no longer than it takes to put this many bins in the band, to keep edges sharp. */
 const BINS_IN_BAND = 6;
+const MAX_WIDENING = 1.5;
 
 /** The bins of an FFT in which the power comes and goes. Zero frequency is bin 0. */
 export interface BurstyBand {
@@ -63,12 +64,15 @@ export function findBurstyBand(samples: Samples): BurstyBand | null {
   );
   if (bins.length === 0 || bins.length > MAX_BAND_SHARE * size) return null;
 
-  let merged = 1;
-  while (bins.length / merged >= 2 * BINS_IN_BAND && size / merged > MIN_BINS) merged *= 2;
-  return {
-    size: size / merged,
-    bins: [...new Set(bins.map((bin) => Math.round(bin / merged) % (size / merged)))],
-  };
+  let band: BurstyBand = { size, bins };
+  while (band.bins.length >= 2 * BINS_IN_BAND && band.size > MIN_BINS) {
+    const half = band.size / 2;
+    const merged = [...new Set(band.bins.map((bin) => Math.round(bin / 2) % half))];
+    // Scattered bins would take in the noise between them.
+    if (merged.length / half > (MAX_WIDENING * bins.length) / size) break;
+    band = { size: half, bins: merged };
+  }
+  return band;
 }
 
 /** The lowest and highest frequency of the band, from the recording's centre. */

@@ -59,9 +59,13 @@ function detectByBlocks(
   onRead: (count: number) => void,
 ): Detection {
   const stretches: Stretch[] = [];
+  let resumed: Stretch | undefined;
   for (let from = 0; from < samples.count && stretches.length <= most;) {
     const block = { from, to: Math.min(samples.count, from + FINE_BLOCK_SAMPLES) };
     const found = stretchesOf(envelopeOf(samples, block, FINE_CELL_SAMPLES), gate, block, most + 2);
+    // Half a short pause may not show.
+    if (resumed && found[0]?.from === from) found[0].from = resumed.from;
+    resumed = undefined;
     let next = block.to;
     if (block.to < samples.count) {
       // The end of a block may hide an edge, so the next block starts in a pause before it.
@@ -69,7 +73,7 @@ function detectByBlocks(
       const pauseMiddle = Math.floor(last ? (before + last.from) / 2 : 0);
       if (pauseMiddle > from + FINE_BLOCK_SAMPLES / 2) {
         next = pauseMiddle;
-        found.pop();
+        resumed = found.pop();
       } else if (last?.to !== block.to) next = Math.floor(((last?.to ?? from) + 7 * block.to) / 8);
     }
     const open = stretches.at(-1);

@@ -11,7 +11,8 @@ const BRIEF_SHARE = 1 / 40;
 /** In a long enough carrier, such a run meets with low noise somewhere. */
 const RARE_CONTRAST = fromDb(9);
 const RARE_SHARE = 1 / 1000;
-const MAX_ROUGHNESS = 1.4;
+/** Independent values differ by 1.13 sigmas on average. */
+const MIN_STEP_SIGMAS = 0.7;
 /** Noise reaches about 5 in a million trials. */
 export const MIN_SIGMAS = 7;
 const [MIN_BLOCKS, MAX_BLOCKS] = [8, 64];
@@ -46,14 +47,13 @@ export function floorOf(envelope: Envelope, runs: Runs): number {
   return median(powers) ?? 0;
 }
 
-/** Noise alone scatters less than noise with a burst on it. A run of alternating symbols scatters more. */
-function isRougherThanBurst(envelope: Envelope, at: number, pause: number, toBurst: 1 | -1): boolean {
+/** A shallow pause shows only over many independent values of noise. A few alternating symbols are smooth instead. */
+function isSmooth(envelope: Envelope, from: number, pause: number): boolean {
   const length = Math.floor(pause / MAX_BLOCKS);
   if (length < 1) return false;
-  const [before, after] = [at - MAX_BLOCKS * length, at].map(
-    (first) => blocksOf(envelope, first, length, MAX_BLOCKS).sigma,
-  );
-  return toBurst > 0 ? before! > MAX_ROUGHNESS * after! : after! > MAX_ROUGHNESS * before!;
+  const { sigma } = blocksOf(envelope, from, length, MAX_BLOCKS);
+  const steps = roots.reduce((sum, root, block) => sum + Math.abs(root - (roots[block - 1] ?? root)), 0);
+  return steps / (MAX_BLOCKS - 1) < MIN_STEP_SIGMAS * sigma;
 }
 
 /** For a short pause in a burst that fades: how far the step stands out from the pause's own scatter. */
@@ -90,11 +90,7 @@ export function sigmasAt(envelope: Envelope, runs: Runs, edge: number, floor: nu
   const mayBeModulation = shortIsPause && (short < BRIEF_SHARE * long || off > MIN_CONTRAST * floor);
   const contrast = short < RARE_SHARE * long ? RARE_CONTRAST : CLEAR_CONTRAST;
   if (!(on > (mayBeModulation ? contrast : MIN_CONTRAST) * off)) return 0;
-  if (
-    shortIsPause &&
-    on < CLEAR_CONTRAST * off &&
-    isRougherThanBurst(envelope, at, short, longIsAfter ? 1 : -1)
-  )
+  if (shortIsPause && on < CLEAR_CONTRAST * off && isSmooth(envelope, longIsAfter ? before : at, short))
     return 0;
   const { root, sigma } = blocksOf(envelope, first, length, count);
   const sigmas = Math.abs(Math.cbrt(shortPower) - root) / sigma;
