@@ -29,6 +29,7 @@ const BLIND_TOLERANCE = 0.3;
 const TYPED_TOLERANCE = 0.01;
 /** A line this weak counts only if a constellation bears it out. */
 const FAINT_LINE = 5;
+const RIVAL_LINE_SHARE = 0.25;
 /** With no constellation to bear it out, a rate must be this near to the half-power width, as shares of it. */
 const UNCONFIRMED_RATES = { least: 0.88, most: 1.2 };
 
@@ -74,10 +75,7 @@ function searchBlindly(
   const strongest = clocks[0]!;
   if (strongest.strength > CLEAR_LINE) {
     const signal = examine(strongest);
-    const share = strongest.rate / band.width;
-    return signal.modulation || (share > UNCONFIRMED_RATES.least && share < UNCONFIRMED_RATES.most)
-      ? signal
-      : null;
+    return signal.modulation || standsAlone(recording, band, strongest) ? signal : null;
   }
   // In a long recording a true line is never faint.
   if (recording.count * band.width > MOST_SYMBOLS / 4) return null;
@@ -86,6 +84,19 @@ function searchBlindly(
     if (signal.modulation) return signal;
   }
   return null;
+}
+
+/** Whether a line may be believed with no constellation. Wide FSK has its strongest at a multiple of its rate. */
+function standsAlone(
+  recording: Recording,
+  { center, width }: Band,
+  { rate, strength }: SymbolClock,
+): boolean {
+  if (rate < UNCONFIRMED_RATES.least * width || rate > UNCONFIRMED_RATES.most * width) return false;
+  const rival = Math.max(CLEAR_LINE / 2, RIVAL_LINE_SHARE * strength);
+  return [2, 3, 4, 5].every(
+    (multiple) => findClocks(recording, { center, width: rate / multiple }, 0)[0]!.strength < rival,
+  );
 }
 
 function examineClock(

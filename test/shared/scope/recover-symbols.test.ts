@@ -119,6 +119,13 @@ describe('blind recovery', () => {
     expect(recover(signal({ kind })).symbolRateHz).toBeNull();
   });
 
+  it('does not give wide FSK a multiple of its rate', () => {
+    const { symbolRateHz } = recover(
+      signal({ kind: 'FSK', fskIndex: 2, samplesPerSymbol: 10, symbols: 1500, esN0Db: 6 }),
+    );
+    expect(symbolRateHz ?? SAMPLE_RATE_HZ / 10).toBeCloseTo(SAMPLE_RATE_HZ / 10, -2);
+  });
+
   it('ignores a line in the envelope that disagrees with the bandwidth', () => {
     const pulsing = signal({ kind: '32APSK', rollOff: 0.05, symbols: 4000 })
       .read(0, 17_000)
