@@ -14,7 +14,9 @@ export class SocketClock {
   private readonly clients = watchSockets('net.client.socket');
   private readonly accepted = watchSockets('net.server.socket');
 
-  nowMs = (): number => Date.UTC(2026, 0, 15, 12) + Math.round(this.elapsedMs);
+  constructor(private readonly epochMs = Date.UTC(2026, 0, 15, 12)) {}
+
+  nowMs = (): number => this.epochMs + Math.round(this.elapsedMs);
   monotonicMs = (): number => this.elapsedMs;
 
   after = (delayMs: number, callback: () => void): (() => void) => {

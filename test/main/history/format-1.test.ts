@@ -2,34 +2,16 @@
  * demo.sqlite is 16 s of the demo as the first release (ac9e4a0) stored it: the site renamed, clear sky set
  * by hand, a carrier lost and the alarm acknowledged. export.csv is that release's export of it.
  */
-import { copyFileSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import { commandHandlers } from '@main/api/handlers';
 import { openForWriting } from '@main/history/database';
 import { exportSession } from '@main/outputs/export/export-session';
-import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { SocketClock } from '../../support/socket-clock';
-import { openStation, temporaryFolder } from '../../support/station-bench';
+import { openStation } from '../../support/station-bench';
+import { contentsOf, fixtureOf, oldFolder } from '../../support/stored-formats';
 
-const FIXTURES = join(import.meta.dirname, '../../fixtures/format-1');
-const RELEASED_EXPORT = readFileSync(join(FIXTURES, 'export.csv'), 'utf8');
-
-function oldFolder() {
-  const folder = temporaryFolder();
-  const file = join(folder, 'demo.sqlite');
-  copyFileSync(join(FIXTURES, 'demo.sqlite'), file);
-  return { folder, file };
-}
-
-function contentsOf(file) {
-  const db = new Sqlite(file, { readonly: true });
-  const names = db.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
-  const tables = Object.fromEntries(names.map((name) => [name, db.prepare(`SELECT * FROM ${name}`).all()]));
-  const version = db.pragma('user_version', { simple: true });
-  db.close();
-  return { version, tables };
-}
+const RELEASED_EXPORT = readFileSync(fixtureOf(1, 'export.csv'), 'utf8');
 
 async function exported(folder) {
   const parts = await Array.fromAsync(
@@ -39,14 +21,14 @@ async function exported(folder) {
 }
 
 test('an export reads a file of format 1 without changing it', async () => {
-  const { folder, file } = oldFolder();
+  const { folder, file } = oldFolder(1);
   expect(await exported(folder)).toBe(RELEASED_EXPORT);
-  expect(readFileSync(file).equals(readFileSync(join(FIXTURES, 'demo.sqlite')))).toBe(true);
+  expect(readFileSync(file).equals(readFileSync(fixtureOf(1, 'demo.sqlite')))).toBe(true);
   expect(existsSync(`${file}.format-1.bak`)).toBe(false);
 });
 
 test('the update keeps every row, and leaves a backup of format 1', () => {
-  const { file } = oldFolder();
+  const { file } = oldFolder(1);
   const before = contentsOf(file);
   expect(before.tables.readings).toHaveLength(1036);
   openForWriting(file).close();
@@ -56,7 +38,7 @@ test('the update keeps every row, and leaves a backup of format 1', () => {
 });
 
 test('the station opens it with its set-up, plan, clear sky, alarm and readings', async () => {
-  const { folder, file } = oldFolder();
+  const { folder, file } = oldFolder(1);
   const stored = Object.fromEntries(
     contentsOf(file).tables.documents.map(({ key, json }) => [key, JSON.parse(json)]),
   );
