@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { hasTable } from './has-table';
 
 export const BYTES_PER_SAMPLE = 4;
-export const MAX_KEPT_BYTES = 256e6;
+const MAX_KEPT_BYTES = 256e6;
 
 const factsSchema: z.ZodType<CaptureFacts> = z.object({
   sampleRateHz: z.number().positive(),

@@ -14,16 +14,6 @@ export interface Period {
   toMs: number;
 }
 
-export function seriesWithReadings(db: Database, period: Period): Series[] {
-  return db
-    .prepare<Period, Series>(
-      `SELECT id, subject_id AS subjectId, subject_name AS subjectName, quantity, simulated FROM series
-       WHERE EXISTS (SELECT 1 FROM readings WHERE series_id = series.id AND time_ms BETWEEN @fromMs AND @toMs)
-       ORDER BY subject_name, subject_id, id`,
-    )
-    .all(period);
-}
-
 /** Simulated and measured readings are separate series. With `simulated` null, the one written last is meant. */
 export function findSeriesId(
   db: Database,

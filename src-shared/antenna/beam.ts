@@ -4,7 +4,7 @@ import type { CutPoint } from './cut';
 import type { DropDb } from './gain';
 import { fitPolynomial, vertexSteps } from './polynomial-fit';
 
-export interface Summit {
+interface Summit {
   angleDeg: number;
   levelDb: number;
 }

@@ -26,7 +26,7 @@ export interface PatternReport extends Record<Axis, CutReport | null> {
 }
 
 /** Assumed. The formula takes a typical efficiency, and cannot see spillover or a rough surface. */
-export const FORMULA_SIGMA_DB = 0.5;
+const FORMULA_SIGMA_DB = 0.5;
 const PEAKS_DIFFER_DB = 0.5;
 const FORMULAS_DIFFER_DB = 1;
 const COARSEST_STEP_WIDTHS = 0.45;

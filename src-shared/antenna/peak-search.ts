@@ -4,7 +4,7 @@ import { AXES, type Axis } from './cut';
 import { vertexSteps } from './polynomial-fit';
 import { axisScale, type Position, type Travel } from './rotator';
 
-export const MAX_PEAKING_READINGS = 50;
+const MAX_PEAKING_READINGS = 50;
 const PROBES_PER_REACH = 4;
 /** A round that gains less than this on each axis ends the search. */
 const SETTLED_DB = 0.1;

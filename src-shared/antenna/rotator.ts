@@ -6,7 +6,7 @@ import { formatNumber } from '../units/format';
 import { angleField, AXES, MAX_CUT_ELEVATION_DEG, type Axis } from './cut';
 
 export const ROTCTLD_PORT = 4533;
-export const MAX_CUT_STEPS = 400;
+const MAX_CUT_STEPS = 400;
 
 /** In degrees, as the rotator counts them: an azimuth may be negative or above 360. */
 export type Position = Record<Axis, number>;

@@ -27,7 +27,7 @@ import { SHARING_COMMAND_INPUTS, type SharingCommandResults } from './sharing-co
 import { STATION_KINDS } from './state';
 import { JOB_PARTS } from './topics';
 
-export const EXPORT_FORMATS = ['csv', 'xlsx', 'json', 'pdf'] as const;
+const EXPORT_FORMATS = ['csv', 'xlsx', 'json', 'pdf'] as const;
 
 export const MAX_PLAN_FILE_BYTES = 500e3;
 

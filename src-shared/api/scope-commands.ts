@@ -28,7 +28,7 @@ export const captureRequestSchema = z.object({
 export type CaptureRequest = z.infer<typeof captureRequestSchema>;
 
 /** A capture that the station holds for the moment, or one that is kept in a history. */
-export const captureSourceSchema = z.union([
+const captureSourceSchema = z.union([
   z.object({ captureId: z.uuid() }),
   z.object({ keptId: z.int(), archiveId: archiveIdField }),
 ]);

@@ -17,7 +17,7 @@ const DECIMALS = {
 
 export type KnownName = keyof typeof DECIMALS;
 
-export interface KnownValue {
+interface KnownValue {
   value: FieldValue;
   /** Where it comes from and when, in words. */
   source: string;

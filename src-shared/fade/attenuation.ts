@@ -3,7 +3,7 @@ import type { Figure } from '../transmit/result';
 import type { Temperatures } from './settings';
 
 /** Here a tenth of a decibel of N0, or 3 % of Ts, moves the result by half a decibel. */
-export const NOISE_SATURATION_DB = 6;
+const NOISE_SATURATION_DB = 6;
 
 /** What the sky adds to the system temperature while it absorbs this much. */
 export function rainNoiseK(attenuationDb: number, { mediumK }: Temperatures): number {

@@ -2,7 +2,7 @@ import type { FadeCause, FadeTime } from './fade-event';
 
 /** Bins are stored, so this never changes. */
 export const BINS_PER_DB = 10;
-export const MAX_DEPTH_DB = 100;
+const MAX_DEPTH_DB = 100;
 
 /** The time spent deeper than `bin − 1` tenths of a dB and no deeper than `bin`. Bin 0 is no fade at all. */
 export interface DepthBin {

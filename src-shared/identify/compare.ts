@@ -4,7 +4,7 @@ import { edgesOf, isBold } from './edges';
 import { outlineOf, resolutionOfHz } from './outline';
 import { EdgePairing, showsIn, type EdgeSet } from './pair-edges';
 
-export const MAX_LO_ERROR_HZ = 5e6;
+const MAX_LO_ERROR_HZ = 5e6;
 /** Four carriers. Fewer agree by chance. */
 export const MIN_EDGES = 8;
 /** So many of them must be bold in one of the spectra, or it could all be the receiver's ripple. */

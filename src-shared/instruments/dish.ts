@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const DISH_LOADS = {
+const DISH_LOADS = {
   sky: 'Sky',
   absorber: 'Absorber',
   'diode-off': 'Noise diode off',

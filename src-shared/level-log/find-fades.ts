@@ -11,7 +11,7 @@ import {
 import { probedMedian, unbrokenStretches, usualStepMs, type Stretch } from './sampling';
 
 /** Cloud and scintillation take up to about half a decibel from a Ku-band path; rain takes more. */
-export const DEFAULT_THRESHOLD_DB = 0.7;
+const DEFAULT_THRESHOLD_DB = 0.7;
 /** Noise alone does not reach this in months of samples. */
 const THRESHOLD_SIGMAS = 6;
 /** Scintillation is faster than this and rain is slower. */

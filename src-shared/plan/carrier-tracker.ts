@@ -7,7 +7,7 @@ import { holds, occupiedBand, type PlannedCarrier } from './plan';
 import { UsualLevels } from './usual-levels';
 
 /** `outside` and `unresolved` say that this trace cannot tell whether the carrier is there. */
-export type Presence = 'present' | 'missing' | 'outside' | 'unresolved';
+type Presence = 'present' | 'missing' | 'outside' | 'unresolved';
 
 export interface Sighting {
   planned: PlannedCarrier;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { complainTo, frequencyField, numberField } from './fields';
 
-export const MAX_CORRECTION_POINTS = 500;
+const MAX_CORRECTION_POINTS = 500;
 
 /** Added to the levels, by RF frequency: a cable's loss, a coupler, an LNB's gain. */
 export const levelCorrectionSchema = z

@@ -24,7 +24,7 @@ export interface Column {
   decimals: number;
 }
 
-export interface ReadingsRow {
+interface ReadingsRow {
   timeMs: number;
   simulated: boolean;
   values: (number | null)[];

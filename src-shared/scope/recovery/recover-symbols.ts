@@ -15,7 +15,7 @@ import { Recording } from './recording';
 import { CLEAR_LINE } from './symbol-clock';
 import { removeTones } from './tones';
 
-export const MOST_SAMPLES = 2 ** 18;
+const MOST_SAMPLES = 2 ** 18;
 
 /** Of a recording at one sample a symbol, which needs no filters. */
 const MOST_READY_SYMBOLS = 100_000;

@@ -181,7 +181,7 @@ function uneven(random: Random): Scene {
 }
 
 /** A carrier 40 to 50 dB over the analyzer's floor, on third-order regrowth 15 to 35 dB below it. */
-export function transmitScene(random: Random): Scene {
+function transmitScene(random: Random): Scene {
   const symbolRateHz = random.logUniform(1e6, 20e6);
   const spanHz = symbolRateHz * random.uniform(3.8, 6);
   const centerHz = START_HZ + spanHz / 2;

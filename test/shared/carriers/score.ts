@@ -21,7 +21,7 @@ export interface Score {
   errors: Record<Quantity, { error: number; sigma: number | null }[]>;
 }
 
-export function isSameCarrier(truth: CarrierShape, found: CarrierShape): boolean {
+function isSameCarrier(truth: CarrierShape, found: CarrierShape): boolean {
   const rateRatio = found.symbolRateHz / truth.symbolRateHz;
   return (
     Math.abs(found.centerHz - truth.centerHz) < 0.15 * truth.symbolRateHz &&

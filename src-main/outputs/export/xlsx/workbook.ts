@@ -11,7 +11,7 @@ import {
 } from './sheet-xml';
 
 /** Excel's limits. */
-export const MAX_SHEET_ROWS = 1_048_576;
+const MAX_SHEET_ROWS = 1_048_576;
 const MAX_SHEET_COLUMNS = 16_384;
 /** The zip container counts sizes in 32 bits. */
 const MAX_SHEET_BYTES = 2e9;
