@@ -10,7 +10,7 @@ interface Summit {
 }
 
 /** In angles of the axis. */
-export interface Width {
+interface Width {
   fromDeg: number;
   toDeg: number;
   sigmaDeg: number;

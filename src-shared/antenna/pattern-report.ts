@@ -12,7 +12,7 @@ export interface CutReport extends Cut {
   beamwidths: Record<DropDb, { widthDeg: number; sigmaDeg: number } | null>;
 }
 
-export interface Gain {
+interface Gain {
   gainDbi: number;
   /** One standard deviation, the formula's own included. */
   sigmaDb: number;

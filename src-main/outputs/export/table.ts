@@ -30,7 +30,7 @@ interface ReadingsRow {
   values: (number | null)[];
 }
 
-export type Row = ReadingsRow | LoggedEvent;
+type Row = ReadingsRow | LoggedEvent;
 
 export interface Table {
   columns: Column[];
