@@ -26,8 +26,13 @@ function frame() {
 }
 
 function residentMb(pid: number, field: 'VmRSS' | 'RssAnon') {
-  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
-  return (1024 * Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)![1])) / 1e6;
+  try {
+    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+    return (1024 * Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)![1])) / 1e6;
+  } catch {
+    // Chromium ends its spare renderers when it likes.
+    return 0;
+  }
 }
 
 if (process.platform !== 'linux') {
