@@ -56,15 +56,23 @@ function whenChanged(stamp, inputs, work) {
   writeFileSync(stampFile, digest);
 }
 
-/** Installs and builds, each only when it is missing or out of date, so that later starts work offline. */
-export function prepareCheckout() {
+/** Set while this file runs npm, whose `prepare` step would otherwise come back here. */
+export const INSTALLING = 'CLEARSKY_INSTALLING';
+
+export function installPackages() {
   whenChanged('node_modules/.installed-from', ['package-lock.json'], () => {
     console.error('Installing packages…');
+    // An npm that started this script hands its own options down, such as --global or --dry-run.
+    const command =
+      'npm ci --global=false --location=project --dry-run=false --include=dev --include=optional --loglevel=error';
     // Through a shell, because npm is a batch file on Windows.
-    if (!run('npm ci --include=dev --include=optional --loglevel=error', [], { shell: true })) {
+    if (!run(command, [], { shell: true, env: { ...process.env, [INSTALLING]: '1' } })) {
       throw new Error('The packages could not be installed. The first start needs a network connection.');
     }
   });
+}
+
+export function build() {
   whenChanged('out/.built-from', BUILD_INPUTS, () => {
     console.error('Building…');
     if (
@@ -73,4 +81,10 @@ export function prepareCheckout() {
       throw new Error('The build failed.');
     }
   });
+}
+
+/** Installs and builds, each only when it is missing or out of date, so that later starts work offline. */
+export function prepareCheckout() {
+  installPackages();
+  build();
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { fakeElectron } from './fake-electron';
 import { temporaryFolder } from './station-bench';
 
@@ -14,14 +14,26 @@ export async function load(fake, folder) {
   await import(resolve('out/main/electron.js'));
 }
 
-export async function launch(folder = temporaryFolder()) {
-  const fake = fakeElectron(folder);
+export async function launch(folder = temporaryFolder(), options = {}) {
+  const fake = fakeElectron(folder, options);
   const started = called(fake.main.Menu.setApplicationMenu);
   const quit = called(fake.main.app.quit);
   await load(fake, folder);
   const menu = await started;
-  const shutDown = async () => void (fake.main.powerMonitor.emit('shutdown'), await quit);
+  const shutDown = async () => {
+    fake.main.powerMonitor.emit('shutdown');
+    await quit;
+    fake.main.app.emit('quit');
+  };
   onTestFinished(shutDown);
+  // The app hears uncaught errors itself, after which Vitest no longer reports them.
+  const uncaught = [];
+  const note = (error) => uncaught.push(error);
+  process.on('uncaughtExceptionMonitor', note);
+  onTestFinished(() => {
+    process.off('uncaughtExceptionMonitor', note);
+    expect(uncaught).toEqual([]);
+  });
   return {
     ...fake.main,
     ipcRenderer: fake.ipcRenderer,

@@ -2,7 +2,10 @@ import { EventEmitter } from 'node:events';
 import { vi } from 'vitest';
 
 /** As much of Electron as the host uses. Messages cross its IPC later and as structured clones. */
-export function fakeElectron(userData: string, { firstInstance = true } = {}) {
+export function fakeElectron(
+  userData: string,
+  { firstInstance = true, screen = { width: 1920, height: 1080 } } = {},
+) {
   const windows = [];
   const ipcMain = new EventEmitter();
   const ipcRenderer = new EventEmitter();
@@ -14,6 +17,7 @@ export function fakeElectron(userData: string, { firstInstance = true } = {}) {
     requestSingleInstanceLock: () => firstInstance,
     whenReady: () => Promise.resolve(),
     getPath: () => userData,
+    setAboutPanelOptions: vi.fn(),
     enableSandbox: vi.fn(),
     quit: vi.fn(),
     exit: vi.fn(),
@@ -23,6 +27,7 @@ export function fakeElectron(userData: string, { firstInstance = true } = {}) {
     webContents = Object.assign(new EventEmitter(), {
       isDestroyed: () => false,
       setWindowOpenHandler: vi.fn(),
+      forcefullyCrashRenderer: vi.fn(),
       send: (channel, ...args) => deliver(ipcRenderer, channel, {}, args),
     });
     loadURL = vi.fn(() => Promise.resolve());
@@ -30,6 +35,10 @@ export function fakeElectron(userData: string, { firstInstance = true } = {}) {
     getNormalBounds = () => ({ x: 40, y: 30, width: 1200, height: 700 });
     isMaximized = () => false;
     isMinimized = () => false;
+    isFullScreen = vi.fn(() => false);
+    setFullScreen = vi.fn();
+    maximize = vi.fn();
+    flashFrame = vi.fn();
     show = vi.fn();
     hide = vi.fn();
     focus = vi.fn();
@@ -66,6 +75,7 @@ export function fakeElectron(userData: string, { firstInstance = true } = {}) {
     setPermissionRequestHandler: vi.fn(),
     setPermissionCheckHandler: vi.fn(),
   });
+  const display = { workArea: { x: 0, y: 0, ...screen } };
   return {
     windows,
     tray,
@@ -85,7 +95,7 @@ export function fakeElectron(userData: string, { firstInstance = true } = {}) {
       powerMonitor: new EventEmitter(),
       powerSaveBlocker: { start: vi.fn(() => 0), stop: vi.fn() },
       protocol: { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() },
-      screen: { getAllDisplays: () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }] },
+      screen: { getAllDisplays: () => [display], getPrimaryDisplay: () => display },
       session: { defaultSession },
       shell: { openPath: vi.fn() },
     },

@@ -1,18 +1,22 @@
 import { BrowserWindow } from 'electron';
+import icon from '../../../resources/icon.png?inline';
 import { builtFile } from '../built-files';
 import { APP_URL } from './app-protocol';
-import { rememberedPlacement, rememberPlacement } from './window-placement';
+import { imageOf } from './images';
+import { openingPlacement, rememberPlacement } from './window-placement';
 
 /** A page that crashes on every load must not take the processor from the station. */
 const CRASH_PAUSE_MS = 5000;
+const HANG_LIMIT_MS = 10_000;
 
 export function openMainWindow(): BrowserWindow {
-  const placement = rememberedPlacement();
+  const placement = openingPlacement();
   const window = new BrowserWindow({
-    ...(placement?.bounds ?? { width: 1366, height: 768 }),
+    ...placement.bounds,
     minWidth: 1024,
     minHeight: 600,
     title: 'Clearsky',
+    icon: imageOf(icon),
     backgroundColor: '#0e1116',
     webPreferences: {
       preload: builtFile('preload', 'preload.cjs'),
@@ -25,7 +29,7 @@ export function openMainWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
-  if (placement?.maximized) window.maximize();
+  if (placement.maximized) window.maximize();
   window.on('close', () => rememberPlacement(window));
 
   const load = (): void => {
@@ -42,8 +46,20 @@ export function openMainWindow(): BrowserWindow {
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason !== 'clean-exit' && reason !== 'launch-failed') setTimeout(load, reloadDelayMs());
   });
+  endHungPage(window);
   load();
   return window;
+}
+
+/** A hung page would go on showing old readings as live ones. Ended, it reloads like one that crashed. */
+function endHungPage({ webContents }: BrowserWindow): void {
+  let timer: NodeJS.Timeout | undefined;
+  const forget = (): void => clearTimeout(timer);
+  webContents.on('unresponsive', () => {
+    forget();
+    timer = setTimeout(() => webContents.forcefullyCrashRenderer(), HANG_LIMIT_MS);
+  });
+  webContents.on('responsive', forget).on('render-process-gone', forget).on('destroyed', forget);
 }
 
 export function bringForward(window: BrowserWindow): void {

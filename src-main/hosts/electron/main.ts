@@ -6,6 +6,8 @@ import { systemClock } from '../../system-clock';
 import { builtFile } from '../built-files';
 import { OptInListener } from '../web/opt-in-listener';
 import { registerAppScheme, serveRenderer } from './app-protocol';
+import { reportUncaughtErrors } from './faults';
+import { introduceApp } from './identity';
 import { connectWindow } from './ipc-pipe';
 import { keepAwakeWhileMonitoring } from './keep-awake';
 import { lockDown } from './lockdown';
@@ -25,12 +27,13 @@ async function start(): Promise<void> {
   application.publishState();
   lockDown();
   serveRenderer();
-  askWhereToSaveDownloads();
 
   const window = openMainWindow();
+  reportUncaughtErrors(window);
+  askWhereToSaveDownloads(window);
   const services = desktopServices(application, window);
   connectWindow(application, window, services);
-  installMenu(application, services);
+  installMenu(application, window, services);
   keepAwakeWhileMonitoring(application);
   showTray(application, window);
   notifyOfAlarms(application, window);
@@ -42,6 +45,7 @@ async function start(): Promise<void> {
 
 if (app.requestSingleInstanceLock()) {
   app.enableSandbox();
+  introduceApp();
   registerAppScheme();
   // Not awaited: Electron becomes ready only after this module has finished loading.
   start().catch((error: unknown) => {

@@ -1,21 +1,31 @@
 import { messageOf } from '@shared/errors';
-import { dialog, Menu, shell, type MenuItemConstructorOptions } from 'electron';
+import { dialog, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import type { HostServices } from '../../api/handlers';
 import type { Application } from '../../application';
+import { showFault } from './faults';
 
-export function installMenu(application: Application, services: HostServices): void {
-  const exportCurrentSession = (): void => {
-    services
-      .exportSession({ sessionId: application.station.history.sessionId, format: 'csv' })
-      .catch((error: unknown) => void dialog.showMessageBox({ type: 'error', message: messageOf(error) }));
-  };
+export function installMenu(application: Application, window: BrowserWindow, services: HostServices): void {
+  async function exportCurrentSession(): Promise<void> {
+    try {
+      const { sessionId } = application.station.history;
+      const outcome = await services.exportSession({ sessionId, format: 'csv' });
+      if ('savedAs' in outcome)
+        await dialog.showMessageBox(window, { type: 'info', message: `Saved ${outcome.savedAs}` });
+    } catch (error) {
+      await showFault(window, 'The session was not exported.', messageOf(error));
+    }
+  }
   const onMac = process.platform === 'darwin';
   const template: MenuItemConstructorOptions[] = [
     ...(onMac ? [{ role: 'appMenu' as const }] : []),
     {
       label: '&File',
       submenu: [
-        { label: 'Export This Session…', accelerator: 'CmdOrCtrl+E', click: exportCurrentSession },
+        {
+          label: 'Export This Session…',
+          accelerator: 'CmdOrCtrl+E',
+          click: () => void exportCurrentSession(),
+        },
         { label: 'Show Data Folder', click: () => void shell.openPath(application.dataFolder) },
         { type: 'separator' },
         { role: onMac ? 'close' : 'quit' },
@@ -25,6 +35,8 @@ export function installMenu(application: Application, services: HostServices): v
     {
       label: '&View',
       submenu: [
+        { role: 'reload' },
+        { type: 'separator' },
         { role: 'resetZoom' },
         { role: 'zoomIn' },
         { role: 'zoomOut' },

@@ -5,6 +5,13 @@ import { bringForward } from './main-window';
 const BUTTONS = ['Cancel', 'Quit', 'Keep Monitoring in the Tray'];
 const [CANCEL, QUIT, TO_TRAY] = [0, 1, 2];
 
+/** macOS leaves a black screen behind a window that is hidden in full screen. */
+function hide(window: BrowserWindow): void {
+  if (!window.isFullScreen()) return window.hide();
+  window.once('leave-full-screen', () => window.hide());
+  window.setFullScreen(false);
+}
+
 /** Every way out leads through here: ask if a log would stop, flush the history, and only then quit. */
 export function guardQuitting(application: Application, window: BrowserWindow): void {
   let stage: 'running' | 'asking' | 'flushing' | 'flushed' = 'running';
@@ -38,7 +45,7 @@ export function guardQuitting(application: Application, window: BrowserWindow): 
     if (stage !== 'asking') return;
     stage = 'running';
     // Hidden and not destroyed, so that the page can still sound an alarm.
-    if (response === TO_TRAY) window.hide();
+    if (response === TO_TRAY) hide(window);
   };
 
   const intercept = (event: { preventDefault(): void }): void => {
@@ -52,6 +59,12 @@ export function guardQuitting(application: Application, window: BrowserWindow): 
   // When the system is going down there is no one to ask.
   const withoutAsking = (): void => void flushAndQuit();
   window.on('session-end', withoutAsking);
-  powerMonitor.on('shutdown', withoutAsking);
+  // Electron's docs give this listener an event, which its types leave out. It asks the system to wait.
+  powerMonitor.on('shutdown', (event?: { preventDefault(): void }) => {
+    event?.preventDefault();
+    withoutAsking();
+  });
+  // The battery may run out before the computer wakes.
+  powerMonitor.on('suspend', () => stage === 'running' && application.station.history.flush());
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, withoutAsking);
 }

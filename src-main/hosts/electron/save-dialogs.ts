@@ -3,6 +3,7 @@ import { app, dialog, session, type BrowserWindow, type SaveDialogOptions } from
 import { startExport } from '../../api/export-handlers';
 import type { HostServices } from '../../api/handlers';
 import type { Application } from '../../application';
+import { showFault } from './faults';
 
 function saveOptions(fileName: string): SaveDialogOptions {
   const extension = extname(fileName).slice(1);
@@ -29,8 +30,18 @@ export function desktopServices(application: Application, window: BrowserWindow)
 }
 
 /** Files that the page makes itself, such as a picture of a plot, arrive as downloads. */
-export function askWhereToSaveDownloads(): void {
-  session.defaultSession.on('will-download', (_, item) =>
-    item.setSaveDialogOptions(saveOptions(item.getFilename())),
-  );
+export function askWhereToSaveDownloads(window: BrowserWindow): void {
+  session.defaultSession.on('will-download', (_, item) => {
+    const fileName = item.getFilename();
+    item.setSaveDialogOptions(saveOptions(fileName));
+    // A browser would show this in its list of downloads, and the window has none.
+    item.once('done', (_, state) => {
+      if (state === 'interrupted')
+        void showFault(
+          window,
+          `${fileName} was not saved.`,
+          'The disk may be full, or the folder read-only.',
+        );
+    });
+  });
 }

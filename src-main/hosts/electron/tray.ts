@@ -1,6 +1,6 @@
 import { summarise } from '@shared/alarms/summary';
 import type { StationState } from '@shared/api/state';
-import { app, Menu, nativeImage, Tray, type BrowserWindow, type NativeImage } from 'electron';
+import { app, Menu, Tray, type BrowserWindow } from 'electron';
 import critical from '../../../resources/tray/critical.png?inline';
 import good from '../../../resources/tray/good.png?inline';
 import idle from '../../../resources/tray/idle.png?inline';
@@ -8,9 +8,12 @@ import warning from '../../../resources/tray/warning.png?inline';
 import type { Application } from '../../application';
 import { bringForward } from './main-window';
 import { followState } from './follow-state';
+import { imageOf } from './images';
 
-/** Each has its own shape as well as its colour. They are 32 pixels, for 16 at double density. */
+/** Each has its own shape as well as its colour. */
 const ICONS = { critical, warning, good, idle };
+/** They are 32 pixels, for 16. */
+const ICON_DENSITY = 2;
 /** Windows cuts a longer tooltip. */
 const MAX_TEXT_LENGTH = 110;
 
@@ -29,19 +32,15 @@ function trayState({ alarms, jobs, simulated }: StationState): { icon: keyof typ
     : { icon: 'good', text: label('No alarms') };
 }
 
-function imageOf(icon: keyof typeof ICONS): NativeImage {
-  return nativeImage.createFromBuffer(Buffer.from(ICONS[icon].split(',')[1]!, 'base64'), { scaleFactor: 2 });
-}
-
 export function showTray(application: Application, window: BrowserWindow): void {
-  const tray = new Tray(imageOf('idle'));
+  const tray = new Tray(imageOf(idle, ICON_DENSITY));
   tray.on('click', () => bringForward(window));
   let shown = '';
   followState(application, (state) => {
     const { icon, text } = trayState(state);
     if (shown === icon + text) return;
     shown = icon + text;
-    tray.setImage(imageOf(icon));
+    tray.setImage(imageOf(ICONS[icon], ICON_DENSITY));
     tray.setToolTip(`Clearsky: ${text}`);
     tray.setContextMenu(
       Menu.buildFromTemplate([

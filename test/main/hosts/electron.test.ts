@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
@@ -77,9 +77,16 @@ test('a trace travels through both bundles, and the session saves where the user
   expect(await saved.promise).toMatchObject({ result: { savedAs: filePath } });
   expect(readFileSync(filePath, 'utf8')).toContain('time (UTC)');
 
-  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: true });
-  menu.find((item) => item.label === '&File').submenu[0].click();
-  expect(dialog.showSaveDialog).toHaveBeenCalledTimes(2);
+  const exportByMenu = async (filePath) => {
+    dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath });
+    const told = new Promise((done) => dialog.showMessageBox.mockImplementation((_, box) => done(box)));
+    menu.find((item) => item.label === '&File').submenu[0].click();
+    return told;
+  };
+  const byMenu = join(folder, 'menu.csv');
+  expect(await exportByMenu(byMenu)).toMatchObject({ message: `Saved ${byMenu}` });
+  expect(readFileSync(byMenu, 'utf8')).toContain('time (UTC)');
+  expect(await exportByMenu(join(folder, 'missing', 'menu.csv'))).toMatchObject({ type: 'error' });
 });
 
 test('only the window’s own top frame is heard', async () => {
@@ -148,6 +155,7 @@ test('closed to the tray, the station goes on, and an alarm shows there and noti
   expect(notification.options.title).toBe('Simulated: Simulator: no data');
   expect(tray.setToolTip).toHaveBeenLastCalledWith('Clearsky: Simulated: Simulator: no data');
   expect(tray.setImage.mock.lastCall[0]).toEqual(readFileSync('resources/tray/critical.png'));
+  expect(window.flashFrame).toHaveBeenLastCalledWith(true);
   expect(app.quit).not.toHaveBeenCalled();
   window.show.mockClear();
   notification.emit('click');
@@ -161,4 +169,55 @@ test('a second instance quits and brings the first forward', async () => {
   expect(second.main.app.quit).toHaveBeenCalled();
   app.emit('second-instance');
   expect(window.focus).toHaveBeenCalled();
+});
+
+test('the first window fills a laptop’s screen, and stays within it', async () => {
+  const { window } = await launch(undefined, { screen: { width: 1366, height: 720 } });
+  expect(window.options).toMatchObject({ x: 0, y: 0, width: 1366, height: 720 });
+  expect(window.maximize).toHaveBeenCalled();
+});
+
+test('a page that stays hung is ended, and one that recovers is not', async () => {
+  const { webContents } = (await launch()).window;
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const endedAfter = (...events) => {
+    for (const event of events) webContents.emit(event);
+    vi.advanceTimersByTime(15_000);
+    return webContents.forcefullyCrashRenderer.mock.calls.length;
+  };
+  expect([endedAfter('unresponsive', 'responsive'), endedAfter('unresponsive')]).toEqual([0, 1]);
+});
+
+test('a failed download and an internal error are told in boxes that do not hold up the station', async () => {
+  const { session, dialog, window } = await launch();
+  dialog.showMessageBox.mockReturnValue(new Promise(() => undefined));
+  for (const state of ['completed', 'cancelled', 'interrupted']) {
+    const item = Object.assign(new EventEmitter(), {
+      getFilename: () => `${state}.png`,
+      setSaveDialogOptions: vi.fn(),
+    });
+    session.defaultSession.emit('will-download', {}, item);
+    item.emit('done', {}, state);
+  }
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => logged.mockRestore());
+  for (const text of ['first', 'second']) process.listeners('uncaughtException').at(-1)(new Error(text));
+
+  expect(dialog.showMessageBox.mock.calls).toEqual([
+    [window, expect.objectContaining({ message: 'interrupted.png was not saved.' })],
+    [window, expect.objectContaining({ detail: 'first' })],
+  ]);
+  expect(dialog.showErrorBox).not.toHaveBeenCalled();
+});
+
+test('a window in full screen leaves it before it goes to the tray', async () => {
+  const { dialog, window } = await launch();
+  window.isFullScreen.mockReturnValue(true);
+  dialog.showMessageBox.mockResolvedValue({ response: 2 });
+  window.emit('close', cancellable());
+  expect(await called(window.setFullScreen)).toBe(false);
+  expect(window.hide).not.toHaveBeenCalled();
+  window.emit('leave-full-screen');
+  expect(window.hide).toHaveBeenCalled();
 });
