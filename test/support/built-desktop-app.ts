@@ -20,6 +20,10 @@ export async function launch(folder = temporaryFolder(), options = {}) {
   const quit = called(fake.main.app.quit);
   await load(fake, folder);
   const menu = await started;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    const listener = process.listeners(signal).at(-1);
+    onTestFinished(() => void process.off(signal, listener));
+  }
   const shutDown = async () => {
     fake.main.powerMonitor.emit('shutdown');
     await quit;

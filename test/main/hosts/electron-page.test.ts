@@ -1,22 +1,23 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium, expect as expectPage } from '@playwright/test';
+import { chromium } from '@playwright/test';
 import { expect, onTestFinished, test } from 'vitest';
+import { complaintsOf, tour } from '../../desktop/tour';
 import { browserOptions } from '../../e2e/support/browser';
+import { download } from '../../e2e/support/fixtures';
 import { launch, runPreload } from '../../support/built-desktop-app';
 
 /** Chromium has no app: scheme, so these requests are caught and answered by the app's own handler. */
 const STAND_IN_ORIGIN = 'http://localhost/';
+/** What a task bar, a title bar and a menu bar leave of 1366 × 768. */
+const LAPTOP_WINDOW = { width: 1366, height: 670 };
 
 test('the built page runs over IPC alone, under the window’s content security policy', async () => {
   const { protocol, ipcRenderer, dialog, folder } = await launch();
   const bridge = runPreload(ipcRenderer);
   const browser = await chromium.launch(browserOptions);
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const complaints = [];
-  page.on('console', (message) => complaints.push(message.text()));
-  page.on('pageerror', (error) => complaints.push(error.message));
+  const page = await browser.newPage({ viewport: LAPTOP_WINDOW });
+  const complaints = complaintsOf(page);
 
   await page.route('**/*', async (route) => {
     const url = route.request().url().replace(STAND_IN_ORIGIN, 'app://clearsky/');
@@ -25,23 +26,27 @@ test('the built page runs over IPC alone, under the window’s content security 
     await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
   });
   // Frames may still be on their way when the browser closes.
-  const toPage = (frame) => page.evaluate(`onFrame(Uint8Array.from([${frame}]))`).catch(() => undefined);
+  const toPage = (frame) =>
+    page.evaluate(`onFrame('${Buffer.from(frame).toString('base64')}')`).catch(() => undefined);
   await page.exposeFunction('openPipe', () => bridge.open(toPage));
-  await page.exposeFunction('sendFrame', (bytes) => bridge.send(Uint8Array.from(bytes)));
+  await page.exposeFunction('sendFrame', (bytes) => bridge.send(bytes));
   await page.addInitScript(`window.clearsky = {
-    open(onFrame) { window.onFrame = onFrame; openPipe(); },
-    send(frame) { sendFrame([...frame]); },
+    open(listener) {
+      window.onFrame = (text) => listener(Uint8Array.from(atob(text), (each) => each.charCodeAt(0)));
+      openPipe();
+    },
+    send: (frame) => void sendFrame(frame),
   }`);
-  await page.goto(`${STAND_IN_ORIGIN}#fade`);
+  await page.goto(STAND_IN_ORIGIN);
 
-  const patient = expectPage.configure({ timeout: 20_000 });
-  await patient(page.getByTestId('link-status')).toContainText('Connected');
-  await patient(page.getByRole('group', { name: 'C/N0' })).toContainText(/5[12]\.\d dBHz/);
-  await page.getByRole('link', { name: 'Sessions' }).click();
-  const filePath = join(folder, 'log.csv');
-  dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath });
-  await page.getByRole('button', { name: /as CSV/ }).click();
-  await patient(page.getByText(`Saved ${filePath}`)).toBeVisible();
-  expect(readFileSync(filePath, 'utf8')).toContain('Downlink N0 (dBm/Hz)');
+  await tour({
+    page,
+    async chooseNext(name) {
+      const filePath = join(folder, name);
+      dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath });
+      return filePath;
+    },
+    download: async (button) => (await download(page, button)).bytes,
+  });
   expect(complaints).toEqual([]);
-}, 60_000);
+}, 180_000);
