@@ -19,7 +19,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['out', 'test-results'] },
+  { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
