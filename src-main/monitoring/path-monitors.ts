@@ -2,6 +2,7 @@ import { fadeSettingsOf } from '@shared/fade/settings';
 import { bandOf, occupiedBand, planInForce, planOf } from '@shared/plan/plan';
 import type { ReceivePath, SignalPath } from '@shared/setup/setup';
 import type { Clock } from '@shared/time/clock';
+import { LineUps } from '../history/line-ups';
 import { sightUplink } from './fade/uplink-sighting';
 import { BandView, type BandSources } from './jobs/band-view';
 import { BeaconWindow, type BeaconSources } from './jobs/beacon-window';
@@ -16,6 +17,14 @@ export function bandSources(station: Station, path: SignalPath): BandSources {
       station.jobs.flatMap(({ path: { id }, monitor }) =>
         id === path.id && monitor instanceof BeaconWindow ? [monitor] : [],
       )[0],
+    openLineUp() {
+      try {
+        return new LineUps(station.history.db).openOn(path.id);
+      } catch {
+        // Monitoring outlasts a history that cannot be read, which has an alarm of its own.
+        return undefined;
+      }
+    },
   };
 }
 

@@ -12,7 +12,7 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   const expectStep = (name: string) => expect(step.getByRole('heading', { name, exact: true })).toBeVisible();
   async function pass(name: string, practice = false) {
     await expectStep(name);
-    if (practice) await button(/^Practice transmitter/).click();
+    if (practice) await button(/^Set the practice transmitter/).click();
     await expect(verdict).toContainText(/^Pass/);
     await expect(button('Done')).toBeEnabled();
     await page.keyboard.press('Enter');
@@ -67,6 +67,7 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   await expect(page.getByLabel('Note')).toHaveValue('Crane to the left');
   await button('Keep as recorded').click();
   await pass('On air');
+  await expect(verdict).toContainText('Not yet off air');
   await pass('Goodnight', true);
 
   await expect(page.getByRole('row', { name: /Küche, "B"/ })).toContainText(
@@ -77,5 +78,5 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   expect(bytes.toString('latin1').match(/^%PDF|\/Type \/Page\n/g)).toEqual(['%PDF', '/Type /Page\n']);
   await button('Delete').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await expect(page.getByText('No line-up yet.')).toBeVisible();
+  await expect(page.getByText('No line-up yet')).toBeVisible();
 });

@@ -1,6 +1,8 @@
 import { analyzeSpectrum } from '@shared/carriers/analyze-spectrum';
 import { UserError } from '@shared/errors';
 import { readingsOf, subjectOn, type Reading } from '@shared/history/quantities';
+import type { LineUp } from '@shared/line-up/line-up';
+import { withoutOwnSignals } from '@shared/line-up/own-signals';
 import { reportBand, type BandReport } from '@shared/plan/band-report';
 import { planConditions, simulatedPlanCondition } from '@shared/plan/band-rules';
 import { CarrierTracker } from '@shared/plan/carrier-tracker';
@@ -15,6 +17,7 @@ import type { Circumstances, Findings, Monitor } from './monitor';
 export interface BandSources {
   plan(): Plan;
   beacon(): BeaconWindow | undefined;
+  openLineUp(): LineUp | undefined;
 }
 
 function readingsIn(path: SignalPath, trace: Trace, report: BandReport): Reading[] {
@@ -81,12 +84,13 @@ export class BandView implements Monitor {
       bandAround(centerHz, symbolRateHz),
     );
     const fade = this.sources.beacon()?.fade(standing) ?? null;
+    const others = withoutOwnSignals(report, this.sources.openLineUp(), trace.timeMs ?? Infinity);
     return {
       result: null,
       report,
       readings: readingsIn(this.path, trace, report),
       conditions: [
-        ...planConditions(this.path.name, plan, report, standing, fade),
+        ...planConditions(this.path.name, plan, others, standing, fade),
         ...(plan === stored ? [] : [simulatedPlanCondition(this.path.name)]),
       ],
     };

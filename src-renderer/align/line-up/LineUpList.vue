@@ -50,10 +50,13 @@ async function confirm(): Promise<void> {
       </button>
       <slot />
     </div>
-    <p v-if="list?.total === 0" class="muted empty">
-      No line-up yet. A new one takes you from the booking to goodnight, records each step’s time and figures,
-      and ends in a one-page PDF.
-    </p>
+    <div v-if="list?.total === 0" class="stack grow vacant">
+      <h3>No line-up yet</h3>
+      <p class="muted">
+        A new one takes you from the booking to goodnight, records each step’s time and figures, and ends in a
+        one-page PDF.
+      </p>
+    </div>
     <div v-else-if="list" class="grow scroll">
       <table class="compact">
         <thead>
@@ -109,13 +112,6 @@ async function confirm(): Promise<void> {
 <style scoped>
 h2 {
   font-size: 1.4rem;
-}
-
-.empty {
-  max-width: 32rem;
-  margin: auto;
-  font-size: 1.1rem;
-  text-align: center;
 }
 
 .wraps {

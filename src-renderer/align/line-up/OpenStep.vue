@@ -34,6 +34,9 @@ const heading = useTemplateRef('heading');
 const step = computed(() => lineUp.openStep!);
 const earlier = computed(() => lineUp.steps[step.value]);
 const practice = computed(() => (station.state?.dish ? PRACTICE[step.value] : undefined));
+const isPractised = computed(() => station.state?.dish?.transmitter === practice.value);
+/** The last step is open all through the programme, when a carrier in the slot is no trouble. */
+const isStillOnAir = computed(() => step.value === 'goodnight' && live?.verdict === 'fail');
 const { note, store: storeNote } = useNote(() => lineUp);
 const failure = shallowRef<Finding | null>(null);
 const [settled, busy] = [ref(false), ref(false)];
@@ -110,10 +113,11 @@ onBeforeUnmount(() => {
         <button
           v-if="practice && station.mayOperate"
           class="push practice"
-          :aria-pressed="station.state?.dish?.transmitter === practice"
+          :aria-pressed="isPractised"
           @click="setPractice(practice)"
         >
-          Practice transmitter: {{ TRANSMITTER_STATES[practice] }}
+          {{ isPractised ? 'Practice transmitter:' : 'Set the practice transmitter to' }}
+          {{ TRANSMITTER_STATES[practice] }}
         </button>
       </div>
       <p class="instruction">{{ instructionFor(step, lineUp.booking) }}</p>
@@ -128,7 +132,8 @@ onBeforeUnmount(() => {
     <footer>
       <div class="row verdict" role="group" aria-label="Verdict">
         <template v-if="live">
-          <StatusText class="word" :tone="VERDICT_TONES[live.verdict]">{{
+          <StatusText v-if="isStillOnAir" class="word" tone="idle">Not yet off air</StatusText>
+          <StatusText v-else class="word" :tone="VERDICT_TONES[live.verdict]">{{
             VERDICT_WORDS[live.verdict]
           }}</StatusText>
           <span>{{ live.text }}</span>

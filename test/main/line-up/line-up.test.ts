@@ -174,3 +174,20 @@ test('nominal power passes only with the booked carrier’s own mask passing', a
   await settle();
   live('fail', 'The mask fails');
 }, 30_000);
+
+test('the booked signals are no strays, from the slot’s check to the booking’s end', async () => {
+  const { clock, call, basis, start, amend, settle, alarmKeys } = await bench();
+  const straysWith = async (transmitter) => {
+    await settle({ transmitter }, 12_000);
+    return alarmKeys().flatMap((key) => /unplanned-(\w+)/.exec(key)?.[1] ?? []);
+  };
+  start('slot');
+  expect(await straysWith('cw')).toEqual(['tone']);
+  call('skip', basis());
+  expect(await straysWith('cw')).toEqual([]);
+  call('skip', basis());
+  call('skip', basis());
+  expect(await straysWith('nominal')).toEqual([]);
+  amend({ startMs: clock.nowMs() - 60_000, endMs: clock.nowMs() });
+  expect(await straysWith('nominal')).toEqual(['carrier']);
+}, 60_000);
