@@ -15,5 +15,6 @@ test('prints as an instrument does', () => {
   expect([-0.04, -1.26, NaN].map((value) => formatNumber(value, 1))).toEqual(['0.0', '−1.3', '—']);
   expect(formatSigned(2, 1, 'dB')).toBe('+2.0 dB');
   expect([formatFrequency(100e3), formatFrequency(1452e6, 1e3)]).toEqual(['100 kHz', '1452.000 MHz']);
+  expect([119_000, 120_000, 659_000].map(formatDuration)).toEqual(['1 min 59 s', '2 min', '10 min']);
   expect(formatDuration(3_660_000)).toBe('1 h 1 min');
 });
