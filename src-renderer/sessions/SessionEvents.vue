@@ -4,25 +4,19 @@ import { describeDepth } from '@shared/fade/rules';
 import { formatDuration, formatUtcDateTime } from '@shared/units/format';
 import { useStation } from '../station/station-store';
 import { useReplay } from '../stills/replay-store';
+import { stretchAround } from '../stills/stretch-around';
 import StatusText from '../ui/StatusText.vue';
 
 defineProps<{ events: SessionEvent[] }>();
 const emit = defineEmits<{ export: [stretch: Stretch & { title: string }] }>();
 
-/** Shows how it began and how it ended. */
-const MARGIN_MS = 2 * 60_000;
 const KINDS = { critical: 'Critical', warning: 'Warning' };
 
 const station = useStation();
 const replay = useReplay();
 
 function stretchOf({ title, startMs, endMs }: SessionEvent): Stretch & { title: string } {
-  const { nowMs } = station.state!;
-  return {
-    title,
-    fromMs: startMs - MARGIN_MS,
-    toMs: Math.max(endMs ?? 0, Math.min(nowMs, (endMs ?? nowMs) + MARGIN_MS)),
-  };
+  return { title, ...stretchAround(startMs, endMs, station.state!.nowMs) };
 }
 
 function replayEvent(event: SessionEvent): void {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useStation } from '../station/station-store';
 import { useReplay } from './replay-store';
+import { stretchAround } from './stretch-around';
 
 const { title, startMs, endMs, atMs, jobId } = defineProps<{
   title: string;
@@ -11,23 +12,12 @@ const { title, startMs, endMs, atMs, jobId } = defineProps<{
   jobId: string | undefined;
 }>();
 
-/** Shows how it began and how it ended. */
-const MARGIN_MS = 2 * 60_000;
-
 const station = useStation();
 const replay = useReplay();
 
 function open(): void {
   const archiveId = station.still?.archiveId ?? null;
-  const nowMs = station.state!.nowMs;
-  replay.open({
-    title,
-    archiveId,
-    atMs,
-    jobId,
-    fromMs: startMs - MARGIN_MS,
-    toMs: Math.min(nowMs, (endMs ?? nowMs) + MARGIN_MS),
-  });
+  replay.open({ title, archiveId, atMs, jobId, ...stretchAround(startMs, endMs, station.state!.nowMs) });
 }
 </script>
 

@@ -1,4 +1,4 @@
-import { chooseScenario, expect, openScreen, reading, saveForm, test } from './support/fixtures';
+import { chooseScenario, download, expect, openScreen, reading, saveForm, test } from './support/fixtures';
 
 test('a shower is measured, explained, alarmed and listed, and clear sky is picked from before it', async ({
   page,
@@ -45,6 +45,10 @@ test('a shower is measured, explained, alarmed and listed, and clear sky is pick
   await expect(page.getByRole('region', { name: 'Fade events' }).getByRole('row').nth(1)).toContainText(
     'Rain',
   );
+  await page.getByRole('region', { name: 'Fade events' }).getByRole('row').nth(1).click();
+  await button('Export').click();
+  const file = await download(page, page.getByRole('dialog').getByRole('button', { name: 'Export' }));
+  expect(file.bytes.toString()).toMatch(/attenuation/i);
   await button('1 y').click();
   await expect(page.getByRole('figure', { name: 'Attenuation' })).not.toHaveAttribute('data-points', '0');
 });

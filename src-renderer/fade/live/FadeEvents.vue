@@ -2,8 +2,11 @@
 import { jobIdOf } from '@shared/api/state';
 import { FADE_CAUSES, type FadeEvent } from '@shared/fade/fade-event';
 import { formatDuration, formatNumber, formatUtcDateTime } from '@shared/units/format';
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
+import ExportDialog from '../../sessions/export/ExportDialog.vue';
+import { useStation } from '../../station/station-store';
 import ReplayButton from '../../stills/ReplayButton.vue';
+import { stretchAround } from '../../stills/stretch-around';
 import SortableTable from '../../ui/SortableTable.vue';
 import { textColumn, type Column } from '../../ui/table-columns';
 
@@ -39,6 +42,17 @@ const COLUMNS: Column<FadeEvent>[] = [
 const chosenStartMs = ref<number | null>(null);
 const selected = computed(() => events?.find(({ startMs }) => startMs === chosenStartMs.value) ?? null);
 
+const station = useStation();
+const exporting = shallowRef<InstanceType<typeof ExportDialog>['$props'] | null>(null);
+
+function exportEvent({ cause, startMs, endMs }: FadeEvent): void {
+  const { sessionId, nowMs } = station.state!;
+  const archiveId = station.still?.archiveId ?? null;
+  // With a range, any session of the station stands for its whole history.
+  const source = archiveId === null ? { sessionId } : { archiveId };
+  exporting.value = { source, title: FADE_CAUSES[cause], ...stretchAround(startMs, endMs, nowMs) };
+}
+
 function choose(event: FadeEvent): void {
   chosenStartMs.value = event.startMs;
   emit('show', event);
@@ -56,12 +70,16 @@ function choose(event: FadeEvent): void {
     @select="choose"
   />
   <p v-else-if="events" class="muted">No fade has been logged in the last 30 days, nor in the time shown.</p>
-  <ReplayButton
-    v-if="selected"
-    :title="FADE_CAUSES[selected.cause]"
-    :start-ms="selected.startMs"
-    :end-ms="selected.endMs"
-    :at-ms="selected.peakMs"
-    :job-id="jobIdOf(pathId, 'wide')"
-  />
+  <div v-if="selected" class="row">
+    <ReplayButton
+      class="grow"
+      :title="FADE_CAUSES[selected.cause]"
+      :start-ms="selected.startMs"
+      :end-ms="selected.endMs"
+      :at-ms="selected.peakMs"
+      :job-id="jobIdOf(pathId, 'wide')"
+    />
+    <button type="button" class="grow" @click="exportEvent(selected)">Export</button>
+  </div>
+  <ExportDialog v-if="exporting" v-bind="exporting" @close="exporting = null" />
 </template>
