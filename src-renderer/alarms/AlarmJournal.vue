@@ -19,6 +19,7 @@ const PERIODS = {
 
 const station = useStation();
 const filter = reactive({ text: '', severity: null as Severity | null, lastMs: null as number | null });
+const isFiltered = computed(() => Object.values(filter).some(Boolean));
 /** The last id of each page that has been left for an older one. */
 const pageEnds = ref<number[]>([]);
 watch(filter, () => (pageEnds.value = []));
@@ -54,7 +55,9 @@ const alarms = computed(() =>
       <option v-for="(lastMs, name) in PERIODS" :key="name" :value="lastMs">{{ name }}</option>
     </select>
   </div>
-  <p v-if="alarms?.length === 0" class="muted none">No alarm in the journal matches.</p>
+  <p v-if="alarms?.length === 0" class="muted none">
+    {{ isFiltered ? 'No alarm in the journal matches.' : 'No alarm has been raised yet.' }}
+  </p>
   <div v-else class="scroll grow">
     <AlarmTable v-model="selectedId" label="Journal" :alarms="alarms ?? []" />
   </div>

@@ -39,7 +39,7 @@ watch(
 
 <template>
   <div class="stack">
-    <div class="panel row bar">
+    <div class="panel row screen-bar compact">
       <ChoiceButtons v-model="view" label="View" :choices="views" />
       <button
         v-if="station.mayOperate"
@@ -83,7 +83,7 @@ watch(
         :alarm-id="selectedId"
         @sign="signing = $event"
       />
-      <section v-else class="panel stack">
+      <section v-else-if="view === 'journal'" class="panel stack">
         <p class="none muted">Choose an alarm to see its figures and spectra.</p>
       </section>
     </div>
@@ -92,14 +92,14 @@ watch(
 </template>
 
 <style scoped>
-.bar {
-  padding-block: 0.5rem;
-}
-
 .panes {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 32rem;
   gap: 0.7rem;
+}
+
+.panes > :only-child {
+  grid-column: span 2;
 }
 
 .none {

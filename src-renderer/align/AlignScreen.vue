@@ -46,7 +46,7 @@ provideLevelUnit(() => (station.capabilitiesOf(path.value)?.calibrated === false
 
 <template>
   <div class="stack">
-    <div class="panel row bar compact">
+    <div class="panel row screen-bar compact">
       <ChoiceButtons v-model="view" label="View" :choices="TITLES" />
       <select v-if="paths.length > 1" v-model="pathId" aria-label="Receive path">
         <option v-for="{ id, name } in paths" :key="id" :value="id">{{ name }}</option>
@@ -61,11 +61,3 @@ provideLevelUnit(() => (station.capabilitiesOf(path.value)?.calibrated === false
     </EmptyScreen>
   </div>
 </template>
-
-<style scoped>
-.bar {
-  flex: none;
-  flex-wrap: wrap;
-  padding: 0.45rem 0.7rem;
-}
-</style>

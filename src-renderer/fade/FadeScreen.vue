@@ -27,7 +27,7 @@ provideLevelUnit(() => (view.value === 'logs' ? undefined : job.value?.levelUnit
 
 <template>
   <div class="stack">
-    <div class="panel row bar compact">
+    <div class="panel row screen-bar compact">
       <ChoiceButtons v-if="!station.still" v-model="view" label="View" :choices="VIEWS" />
       <template v-if="job && view !== 'logs'">
         <JobPicker v-model="jobId" :jobs="jobs" />
@@ -56,11 +56,3 @@ provideLevelUnit(() => (view.value === 'logs' ? undefined : job.value?.levelUnit
     </EmptyScreen>
   </div>
 </template>
-
-<style scoped>
-.bar {
-  flex: none;
-  gap: 1rem;
-  padding: 0.45rem 0.7rem;
-}
-</style>

@@ -25,7 +25,7 @@ const signing = shallowRef<Signing | null>(null);
           <StatusText :tone="alarm.severity"
             ><strong>{{ alarm.title }}</strong></StatusText
           >
-          <p>{{ alarm.detail }}</p>
+          <p><span v-if="station.still" class="muted">As last logged: </span>{{ alarm.detail }}</p>
         </div>
         <span class="muted small when">since {{ formatUtcTime(alarm.sinceMs) }} UTC</span>
         <span v-if="alarm.acknowledgement" class="muted small when">acknowledged</span>

@@ -50,7 +50,7 @@ function removeTransponder(id: string): void {
 
 <template>
   <form class="stack compact" novalidate @submit.prevent="draft.save()">
-    <div class="panel row">
+    <div class="panel row screen-bar">
       <JobPicker v-model="jobId" :jobs="jobs" :disabled="draft.changed" />
       <LearnButton
         :job-id="jobId"

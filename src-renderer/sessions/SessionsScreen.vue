@@ -53,11 +53,11 @@ watch(
 
 <template>
   <div class="stack compact">
-    <div class="row">
+    <div class="panel row screen-bar">
       <ChoiceButtons v-model="tab" label="View" :choices="TABS" />
       <template v-if="tab === 'sessions'">
-        <p class="muted ellipsis">Logging is always on. Name a session, and its data is never pruned.</p>
-        <button type="button" class="push" :disabled="!station.mayOperate" @click="making = 'cut'">
+        <p class="muted ellipsis grow">Logging is always on. Name a session, and its data is never pruned.</p>
+        <button type="button" :disabled="!station.mayOperate" @click="making = 'cut'">
           New from a time range
         </button>
         <button type="button" :disabled="!station.mayOperate || !running" @click="ending = running ?? null">

@@ -42,7 +42,7 @@ const showsTraffic = ref(false);
 
 <template>
   <form class="stack" novalidate @submit.prevent="draft.save()">
-    <div class="panel row bar">
+    <div class="panel row screen-bar compact">
       <h2>{{ inDemo ? 'Demo station' : 'Your station' }}</h2>
       <OpenDemoButton v-if="!inDemo && station.mayOperate" />
       <SaveBar :draft="draft" />
@@ -54,21 +54,17 @@ const showsTraffic = ref(false);
           <h2>Analyzers</h2>
           <button v-if="!inDemo" type="button" class="push" @click="addInstrument">Add analyzer</button>
         </div>
-        <p v-if="inDemo" class="panel muted">
-          The demo runs on the built-in simulator.
-          <template v-if="station.mayOperate"
-            >Choose “Connect a real analyzer” above to set up your own station, which has its own
-            history.</template
-          >
-          <button v-if="station.mayOperate" type="button" class="link" @click="showsTraffic = true">
-            Raw traffic
-          </button>
-        </p>
-        <TrafficDialog
-          v-if="inDemo && showsTraffic"
-          :url="draft.value.instruments[0]!.url"
-          @close="showsTraffic = false"
-        />
+        <div v-if="inDemo" class="panel row">
+          <p class="muted grow">
+            The demo runs on the built-in simulator.
+            <template v-if="station.mayOperate"
+              >Choose “Connect a real analyzer” above to set up your own station, which has its own
+              history.</template
+            >
+          </p>
+          <button v-if="station.mayOperate" type="button" @click="showsTraffic = true">Raw traffic</button>
+          <TrafficDialog v-if="showsTraffic" :url="setup.instruments[0]!.url" @close="showsTraffic = false" />
+        </div>
         <template v-else>
           <InstrumentCard
             v-for="(instrument, index) in setup.instruments"
@@ -102,11 +98,6 @@ const showsTraffic = ref(false);
 </template>
 
 <style scoped>
-.bar {
-  gap: 1rem;
-  padding-block: 0.5rem;
-}
-
 .sections {
   display: grid;
   align-content: start;

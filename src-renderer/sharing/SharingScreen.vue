@@ -29,7 +29,7 @@ const isSaved = (name: OutputName): boolean =>
 
 <template>
   <form class="stack" novalidate @submit.prevent="draft.save()">
-    <div class="panel row bar">
+    <div class="panel row screen-bar compact">
       <h2>Sharing</h2>
       <span class="muted">{{
         inDemo
@@ -109,11 +109,6 @@ const isSaved = (name: OutputName): boolean =>
 </template>
 
 <style scoped>
-.bar {
-  gap: 1rem;
-  padding-block: 0.5rem;
-}
-
 .columns {
   display: grid;
   grid-auto-rows: max-content;

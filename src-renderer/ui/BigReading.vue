@@ -26,7 +26,7 @@ const onScale = useLevelScale();
       <span v-if="digits === NO_VALUE" class="muted">{{ digits }}</span>
       <template v-else>
         <span class="figure">{{ prefix }}{{ digits }}</span>
-        <span class="unit muted">{{ onScale(unit) }}</span>
+        <span :class="unit === '°' ? 'muted' : 'unit muted'">{{ onScale(unit) }}</span>
       </template>
     </div>
   </div>

@@ -8,7 +8,7 @@ const isPast = computed(() => station.still !== null && station.stillKind === 'r
 </script>
 
 <template>
-  <section class="panel stack empty">
+  <section class="panel stack vacant">
     <h2>{{ isPast ? 'Nothing was monitored here at that time' : title }}</h2>
     <p v-if="!isPast" class="muted"><slot /></p>
     <div class="row">
@@ -16,19 +16,3 @@ const isPast = computed(() => station.still !== null && station.stillKind === 'r
     </div>
   </section>
 </template>
-
-<style scoped>
-.empty {
-  align-items: center;
-  justify-content: center;
-  text-align: center;
-}
-
-h2 {
-  font-size: 1.4rem;
-}
-
-p {
-  max-width: 34rem;
-}
-</style>

@@ -76,7 +76,7 @@ function remove({ id, satellite }: Candidate): void {
       <SpectrumPlot v-if="job" class="grow" :job="job" :traces="{ average: live.average, reference }" />
       <p v-else class="grow muted">Switch this path’s analyzer on in Setup.</p>
       <div class="row small compact">
-        <span class="swatch live" />Live
+        <span class="swatch live" />{{ job?.stale ? 'Last sweep' : 'Live' }}
         <template v-if="best && reference">
           <span class="swatch saved" />
           <span class="ellipsis"

@@ -45,11 +45,6 @@ defineProps<{ step: StepId; path: ReceivePath; booking: Booking; figures: StepFi
   font-size: 1.2rem;
 }
 
-.angles :deep(.unit) {
-  margin-left: -0.25em;
-  font-size: inherit;
-}
-
 /* The heights are held, so that the plot below does not jump as figures come and go. */
 .beacon {
   --reading-size: 3.4rem;

@@ -46,7 +46,7 @@ const turn = computed(() =>
     <section class="panel stack" aria-label="Skew and range">
       <div class="readings">
         <BigReading label="Skew" :value="aim.skewDeg" unit="°" :prefix="aim.skewDeg >= 0.05 ? '+' : ''" />
-        <BigReading class="range" label="Range" :value="aim.rangeKm" :decimals="0" unit="km" />
+        <BigReading label="Range" :value="aim.rangeKm" :decimals="0" unit="km" />
       </div>
       <SkewDial class="grow" :skew-deg="aim.skewDeg" />
       <p v-if="Math.abs(aim.skewDeg) < 0.05">Leave the feed upright.</p>
@@ -74,12 +74,6 @@ const turn = computed(() =>
 
 .readings > :last-child {
   text-align: right;
-}
-
-/* A degree sign belongs to its figure. */
-.readings > :not(.range) :deep(.unit) {
-  margin-left: -0.22em;
-  font-size: inherit;
 }
 
 section {

@@ -80,7 +80,7 @@ function remove(id: number): void {
     </section>
 
     <LogView v-if="logs.shown" :log="logs.shown" />
-    <section v-else-if="logs.list?.length === 0" class="panel stack grow empty">
+    <section v-else-if="logs.list?.length === 0" class="panel stack grow vacant">
       <h2>No log has been imported</h2>
       <p class="muted">
         Clearsky finds the rain fades in another receiver’s log: a CSV or text file with a time and a level in
@@ -127,19 +127,5 @@ function remove(id: number): void {
 
 progress {
   accent-color: var(--accent);
-}
-
-.empty {
-  align-items: center;
-  justify-content: center;
-  text-align: center;
-}
-
-.empty h2 {
-  font-size: 1.4rem;
-}
-
-.empty p {
-  max-width: 34rem;
 }
 </style>

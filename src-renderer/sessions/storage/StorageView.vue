@@ -18,7 +18,7 @@ const report = useQuery(
 <template>
   <div class="storage grow">
     <RetentionForm v-if="report" :key="report.retention.station" :report="report" />
-    <p v-else class="panel muted">Asking the station…</p>
+    <p v-else class="panel muted">Waiting for the station…</p>
     <div class="stack scroll">
       <BackupCard />
       <SetupFileCard />
@@ -29,7 +29,7 @@ const report = useQuery(
 <style scoped>
 .storage {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 400px;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 28.5rem;
   gap: 0.7rem;
   min-height: 0;
 }
