@@ -93,15 +93,16 @@ export function openForWriting(file: string, migrations = MIGRATIONS): Database 
   }
 }
 
-/** Lets exports and other readers back into a file that was opened on a full disk. */
-export function shareAgain(db: Database): void {
+/** Lets exports and other readers back into a file that was opened on a full disk. True when there was nothing to do. */
+export function shareAgain(db: Database): boolean {
   try {
     const is = (name: string, mode: string): boolean => db.pragma(name, { simple: true }) === mode;
-    if (!is('locking_mode', 'exclusive') && !is('journal_mode', 'delete')) return;
+    if (!is('locking_mode', 'exclusive') && !is('journal_mode', 'delete')) return true;
     db.exec('PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; PRAGMA journal_mode = WAL');
   } catch {
     // The disk has filled again. Writes will say so, and this is tried again once they succeed.
   }
+  return false;
 }
 
 /** Safe beside a running station. An older file is not updated, so only the tables of format 1 are certain. */

@@ -43,6 +43,7 @@ export class History {
   private readonly clockWatch: ClockWatch;
   private readonly stopFlushing: Cancel;
   private holdsSimulatedData: boolean;
+  private isShared = false;
   private unreportedBreak = false;
   private dropped: { startMs: number; endMs: number } | null = null;
 
@@ -134,7 +135,7 @@ export class History {
     this.queue.flush();
     if (this.problem !== null) return;
     this.documents.release();
-    shareAgain(this.db);
+    this.isShared ||= shareAgain(this.db);
     const { dropped, holdsSimulatedData: simulated } = this;
     this.dropped = null;
     if (dropped) this.queue.now(() => recordStationGap(this.db, { ...dropped, cause: DROPPED, simulated }));

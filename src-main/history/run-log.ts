@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { prepared } from './prepared';
 import { beginSession, extendSession } from './sessions';
 
 /** Looks a little ahead, since it is asked only at each flush. */
@@ -40,12 +41,11 @@ export class RunLog {
 
   /** When the earlier runs that cover this time end, or null when none does. */
   coveredUntilMs(nowMs: number): number | null {
-    const stored = this.db
-      .prepare<object, Run>(
-        `SELECT start_ms AS startMs, end_ms AS endMs FROM sessions
+    const stored = prepared<Run>(
+      this.db,
+      `SELECT start_ms AS startMs, end_ms AS endMs FROM sessions
          WHERE is_run AND id IS NOT @id AND start_ms <= @nowMs + ${LOOK_AHEAD_MS} AND end_ms > @nowMs`,
-      )
-      .all({ id: this.runs.at(-1)!.id, nowMs });
+    ).all({ id: this.runs.at(-1)!.id, nowMs });
     const endsMs = [...stored, ...this.runs.slice(0, -1)]
       .filter(({ startMs, endMs }) => startMs <= nowMs + LOOK_AHEAD_MS && endMs > nowMs)
       .map(({ endMs }) => endMs);

@@ -1,6 +1,7 @@
 import type { StationKind } from '@shared/api/state';
 import type { SessionDetails, SessionFields } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
+import { prepared } from './prepared';
 
 const DEMO_PREFIX = 'demo-';
 /** What is kept of a deleted run has a negative row id, so that it never passes for the latest run. */
@@ -70,7 +71,8 @@ export function extendSession(
   db: Database,
   session: { id: number; siteName: string; nowMs: number; simulated: boolean },
 ): void {
-  db.prepare(
+  prepared(
+    db,
     `UPDATE sessions SET site_name = iif(site_name = '' OR name = '', @siteName, site_name),
      start_ms = min(start_ms, @nowMs), end_ms = max(end_ms, @nowMs),
      simulated = max(simulated, @simulated) WHERE id = @id`,

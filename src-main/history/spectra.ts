@@ -5,6 +5,7 @@ import type { Trace } from '@shared/spectrum/trace';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { packLevels, unpackLevels } from './level-codec';
+import { prepared } from './prepared';
 
 /** A job's averaged RF trace at one moment. */
 export interface LoggedSpectrum {
@@ -46,11 +47,12 @@ export function spectrumWrite(
   const levels = packLevels(trace.levels);
   const result = beacon && deflateRawSync(JSON.stringify(beacon));
   return (db) => {
-    db.prepare('INSERT OR IGNORE INTO spectrum_layouts (json) VALUES (?)').run(layout);
-    db.prepare(
+    prepared(db, 'INSERT OR IGNORE INTO spectrum_layouts (json) VALUES (@layout)').run({ layout });
+    prepared(
+      db,
       `INSERT OR IGNORE INTO spectra (job_id, time_ms, layout_id, levels, deflated_result)
-       SELECT ?, ?, id, ?, ? FROM spectrum_layouts WHERE json = ?`,
-    ).run(jobId, timeMs, levels, result, layout);
+       SELECT @jobId, @timeMs, id, @levels, @result FROM spectrum_layouts WHERE json = @layout`,
+    ).run({ jobId, timeMs, levels, result, layout });
   };
 }
 

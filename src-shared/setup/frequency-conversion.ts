@@ -49,8 +49,10 @@ export function toIfHz(mixer: Mixer, rfHz: number): number {
 export function toRfTrace(conversion: Conversion, trace: Trace): Trace {
   const { inverted, levelOffsetDb, correction = [] } = conversion;
   const startHz = toRfHz(conversion, inverted ? stopHz(trace) : trace.startHz);
-  const levels = (inverted ? trace.levels.toReversed() : trace.levels).map(
-    (level, index) => level + levelOffsetDb + correctionAtDb(correction, startHz + index * trace.stepHz),
-  );
+  const levels = inverted ? trace.levels.toReversed() : trace.levels.slice();
+  const isCorrected = correction.length > 0;
+  for (let index = 0; index < levels.length; index++)
+    levels[index]! +=
+      levelOffsetDb + (isCorrected ? correctionAtDb(correction, startHz + index * trace.stepHz) : 0);
   return { ...trace, levels, startHz };
 }
