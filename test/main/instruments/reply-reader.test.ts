@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LinkError } from '@main/instruments/analyzer';
-import { MAX_REPLY_BYTES, type Reply, ReplyReader } from '@main/instruments/nra/reply-reader';
+import { MAX_REPLY_BYTES, numberIn, type Reply, ReplyReader } from '@main/instruments/nra/reply-reader';
 import { parseTraceReply } from '@main/instruments/nra/trace-reply';
 
 function read(...chunks: string[]): Reply[] {
@@ -71,4 +71,14 @@ test.each([
   ['1,27,100,0,1000,0,1,ACT,NO,2,-91,-92', /no frequency axis/],
 ])('refuses the damaged trace %s', (text, cause) => {
   expect(() => parseTraceReply(text.split(','))).toThrow(cause);
+});
+
+test('a field of digits, points and signs is the number that JavaScript reads, or none', () => {
+  const field = fc.string({ unit: fc.constantFrom(...'0123456789012345678901234567890.-'), maxLength: 20 });
+  fc.assert(
+    fc.property(field, (text) => {
+      expect(numberIn(text)).toBe(text === '' || Number.isNaN(Number(text)) ? null : Number(text));
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
 });
