@@ -8,10 +8,8 @@ export interface Choice {
 export interface Family {
   maker: RegExp;
   model: RegExp;
-  /** Selects spectrum analysis. */
+  /** Selects spectrum analysis, and answers when that is done. */
   mode: string | null;
-  /** Selecting the swept measurement presets it, so that is done only when another is running. */
-  measurement: { query: string; swept: RegExp; select: string } | null;
   rbw: string;
   vbw: string;
   referenceLevel: string;
@@ -47,7 +45,6 @@ export const GENERIC: Family = {
   maker: /./,
   model: /./,
   mode: null,
-  measurement: null,
   rbw: ':BAND:RES',
   vbw: ':BAND:VID',
   referenceLevel: ':DISP:WIND:TRAC:Y:RLEV',
@@ -74,6 +71,7 @@ const ROHDE: Family = {
   maker: /rohde|^r&s/i,
   plainTrace: choice('DISP:TRAC:MODE', 'WRIT'),
   textFormat: 'FORM ASC',
+  sweepTimeQuery: null,
   completion: { query: '*OPC?', kind: 'reply' },
   traceQueries: ['TRAC? TRACE1'],
 };
@@ -85,7 +83,6 @@ const ROHDE_HANDHELD: Family = {
   referenceLevel: 'DISP:TRAC:Y:RLEV',
   hertzSuffix: 'HZ',
   detector: choice('DET', 'RMS'),
-  sweepTimeQuery: null,
   trigger: 'INIT:IMM',
 };
 
@@ -111,14 +108,13 @@ export const FAMILIES: Family[] = [
     ...GENERIC,
     maker: KEYSIGHT,
     model: /^N90[0-4]\d[A-Z]/i,
-    mode: ':INST:SEL SA',
-    measurement: { query: ':CONF?', swept: /^"?SAN/i, select: ':CONF:SAN' },
     rbwSteps: 'fine',
     points: { most: 20_001, settable: true },
     detector: choice(':DET:TRAC', 'AVER', 'SAMP'),
     averaging: choice(':AVER:TYPE', 'RMS'),
     detectorFollowsAveraging: true,
     plainTrace: choice(':TRAC:TYPE', 'WRIT'),
+    sweepTimeQuery: null,
     completion: { query: '*OPC?', kind: 'reply' },
     traceQueries: [':TRAC:DATA? TRACE1'],
   },

@@ -31,14 +31,8 @@ export interface Preparation extends Pick<TraceSettings, 'detector' | 'averaging
 }
 
 export async function selectSpectrumMode(link: ScpiLink, instrument: Instrument): Promise<void> {
-  const { mode, measurement } = instrument.family;
-  if (mode?.endsWith('?')) await link.tryQuery(mode, SLOW_COMMAND_LIMIT_MS);
-  else if (mode && (await link.trySet(mode, SLOW_COMMAND_LIMIT_MS)) && measurement) {
-    const running = await link.tryQuery(measurement.query);
-    if (running && !measurement.swept.test(running)) {
-      await link.trySet(measurement.select, SLOW_COMMAND_LIMIT_MS);
-    }
-  }
+  const { mode } = instrument.family;
+  if (mode) await link.tryQuery(mode, SLOW_COMMAND_LIMIT_MS);
   await requireSpectrumAnalyzer(link, instrument);
 }
 

@@ -73,11 +73,6 @@ describe('families', () => {
     await expect(connectTo(mock.clock, mock.url)).rejects.toThrow(/select its spectrum mode/);
     expect(settingsIn(mock.received)).toEqual([]);
   });
-
-  test.each(['CHP', 'SAN'])('the swept measurement is selected only if need be: %s', async (running) => {
-    const { received } = await bench(xSeries, reply(/^CONF\?/, `${running}\n`));
-    expect(received.includes('CONF:SAN')).toBe(running !== 'SAN');
-  });
 });
 
 describe('settings', () => {

@@ -94,8 +94,7 @@ test('the driver reads the same noise from every model, whatever was left on', a
       seed: 1,
     });
     onTestFinished(() => clock.run(simulator.close()));
-    const startupCommands =
-      model === 'x-series' ? ['TRAC:TYPE MAXH;:UNIT:POW DBUV;:FREQ:SPAN 0;:CONF:CHP'] : [];
+    const startupCommands = model === 'x-series' ? ['TRAC:TYPE MAXH;:UNIT:POW DBUV;:FREQ:SPAN 0'] : [];
     const { sweep } = await connectTo(clock, simulator.url, { startupCommands });
     const { trace } = await sweep({ centerHz: 1456e6, spanHz: 6e6, rbwHz: 30e3 });
     densitiesDb.push(powerMeanDb(trace.levels) - 10 * Math.log10(1.0645 * trace.settings.rbwHz));
