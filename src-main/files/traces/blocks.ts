@@ -64,6 +64,11 @@ const interrupts = (row: TableRow): boolean => isComment(row) || row.cells.some(
 
 export const lastRowAsHeadings = (lead: TableRow[]): string[] => lead.at(-1)?.cells ?? [];
 
+function plainHeadings(lead: TableRow[]): string[] {
+  const cells = lastRowAsHeadings(lead);
+  return /^(freq|time)/i.test(cells[0] ?? '') && !cells.some(isNumber) ? cells : [];
+}
+
 /** Pairs each column of levels with the nearest column of frequencies on its left. */
 function findColumns(data: TableRow[], headings: string[]): { frequency: number; level: number }[] {
   const sample = data.slice(0, SAMPLED_ROWS);
@@ -85,7 +90,7 @@ function findColumns(data: TableRow[], headings: string[]): { frequency: number;
 }
 
 function* seriesOf({ lead, data }: Block, header: Header, layout: Layout): Generator<Series> {
-  const headings = layout.headings?.(lead) ?? [];
+  const headings = (layout.headings ?? plainHeadings)(lead);
   const first = data[0]!.cells;
   for (const [index, { frequency, level }] of findColumns(data, headings).entries()) {
     const [axis, heading] = [headings[frequency] ?? '', headings[level] ?? ''];
@@ -125,7 +130,7 @@ export function* readBlocks(text: string, facts: FileFacts, layout: Layout): Gen
     header.add(block.lead);
     header.add(layout.settings?.(block.lead) ?? []);
     facts.instrument ??= header.text('model') || null;
-    if (frequencyIn(header.text('span')) === 0) throw zeroSpanError();
+    if (header.isZeroSpan) throw zeroSpanError();
     const statedPoints = parseNumber(header.text('points'));
     if (statedPoints !== null && statedPoints > block.data.length) {
       facts.notes.add(`The header promises ${statedPoints} points, but ${block.data.length} follow.`);

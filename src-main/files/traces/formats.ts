@@ -11,12 +11,15 @@ import { rsHandheld } from './rs-handheld';
 import { rtlPowerFftw } from './rtl-power-fftw';
 import { siglent } from './siglent';
 import { sweepLog } from './sweep-log';
+import { sweepRows } from './sweep-rows';
+import { tektronix } from './tektronix';
 import { tinySa } from './tinysa';
 
 /** The first that recognises a file reads it, so the least particular come last. */
 export const TRACE_FORMATS: TraceFormat[] = [
   anritsu,
   fieldFox,
+  tektronix,
   keysightXSeries,
   keysightEsa,
   keysightN9340,
@@ -26,6 +29,7 @@ export const TRACE_FORMATS: TraceFormat[] = [
   rsHandheld,
   rtlPowerFftw,
   sweepLog,
+  sweepRows,
   tinySa,
   plainColumns,
 ];

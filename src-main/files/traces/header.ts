@@ -11,12 +11,14 @@ const NAMES = {
   rbw: 'rbw resolutionbandwidth resbw resolutionbw',
   vbw: 'vbw videobandwidth videobw',
   rbwDefinition: 'rbwfilterbw',
-  detector: 'detector tracedetector detectortype dettype detecttype detect detection',
+  detector: 'detector tracedetector tracedetect detectortype dettype detecttype detect detection',
   traceMode: 'tracemode tracetype',
   traceName: 'tracename',
   averageType: 'averagetype avgtype averagemode',
-  xUnit: 'xunit xaxisunit xaxisunits frequnit',
+  xUnit: 'xunit xaxisunit xaxisunits xunits frequnit frequencyunit',
   yUnit: 'yunit yaxisunit yaxisunits dataunit unit units amplitudeunit amplitudeunits levelunit',
+  start: 'start startfreq startfrequency',
+  stop: 'stop stopfreq stopfrequency',
   span: 'span spanfreq',
   impedance: 'impedance inputimpedance rfinput inputz',
   points: 'numberofpoints numpoints values sweeppoints',
@@ -71,6 +73,11 @@ export class Header {
     return numbers.find((value) => value !== null && value > 0) ?? null;
   }
 
+  get isZeroSpan(): boolean {
+    const startHz = this.frequencyHz('start');
+    return frequencyIn(this.text('span')) === 0 || (startHz !== null && startHz === this.frequencyHz('stop'));
+  }
+
   get impedanceOhm(): number | null {
     const ohms = parseNumber(/\d+([.,]\d+)?/.exec(this.text('impedance'))?.[0] ?? '');
     return ohms !== null && ohms >= 25 && ohms <= 1000 ? ohms : null;
@@ -115,7 +122,8 @@ export function settingsOf(header: Header, traceIndex: number, heading: string):
     /av/i.test(mode) ||
     (detector !== 'rms' && (header.frequencyHz('vbw') ?? Infinity) <= SMOOTHING_VBW_RATIO * (rbwHz ?? 0));
   const averaging =
-    match(HOLD_NAMES, heading) ??
+    // Under clear/write, "Maximum" and "Minimum" are the two edges of an auto-peak trace.
+    (/write/i.test(mode) && /imum/i.test(heading) ? null : match(HOLD_NAMES, heading)) ??
     match(HOLD_NAMES, mode) ??
     (isAveraged ? match(AVERAGE_NAMES, header.text('averageType', traceIndex)) : null) ??
     (detector === 'rms' ? 'power' : null);

@@ -21,7 +21,7 @@ export function zeroSpanError(): UserError {
 /** Looks at the heading or the unit of the first axis. */
 export function refuseOtherAxis(text: string): void {
   if (/freq|hz/i.test(text)) return;
-  if (/^\W*(time|date|seconds?\b|sec\b|[mµun]?s\W*$)/i.test(text)) throw zeroSpanError();
+  if (/^\W*(time|date|seconds?\b|sec\b|(in )?[mµun]?s\W*$)/i.test(text)) throw zeroSpanError();
   if (/^\W*(distance|m\W*$|met(er|re)|ft\b|feet)/i.test(text)) {
     throw new UserError('The file holds a measurement against distance, not a spectrum.');
   }

@@ -3,7 +3,6 @@ import type { Point } from '../even-grid';
 import type { TableRow } from '../table';
 import {
   frequencyIn,
-  frequencyUnitHz,
   holdsNumbers,
   isComment,
   isNumber,
@@ -13,25 +12,27 @@ import {
   traceRows,
 } from './cells';
 import type { TraceFormat } from './format';
+import { findFrequencyColumns, findFrequencyUnitHz } from './frequency-columns';
 import { Header, settingsOf } from './header';
 import { unitNamed, unitWithin } from './level-units';
-import { refuseNetworkData, refuseOtherAxis } from './not-a-spectrum';
+import { refuseNetworkData, refuseOtherAxis, zeroSpanError } from './not-a-spectrum';
 import { readSettings, readStatedValues } from './stated-values';
-
-interface Columns {
-  headings: string[];
-  frequency: number;
-  levels: number[];
-}
 
 const isData = (row: TableRow): boolean =>
   !isComment(row) && !row.cells.some((cell) => cell.includes('=')) && holdsNumbers(row.cells);
 
 const isLevel = (cell: string): boolean => cell !== '' && levelIn(cell) !== null;
 
-function findColumns(preamble: TableRow[], { cells }: TableRow): Columns {
-  const isFrequency = (cell: string): boolean =>
-    /freq|(^|[^a-z])[kmg]?hz/i.test(cell) && !/[=]|db/i.test(cell);
+/** Settings and markers may hold two numbers too, but under a name, so their numbers begin in another column. */
+function findData(rows: TableRow[]): { first: number; last: number } {
+  const starts = rows.map((row) => (isData(row) ? row.cells.findIndex(isNumber) : -1));
+  const counts = new Map<number, number>();
+  for (const start of starts) if (start >= 0) counts.set(start, (counts.get(start) ?? 0) + 1);
+  const usual = [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? NaN;
+  return { first: starts.indexOf(usual), last: starts.lastIndexOf(usual) };
+}
+
+function findHeadings(preamble: TableRow[], { cells }: TableRow): string[] {
   const headingAt = preamble.findLastIndex(
     (row) =>
       row.cells.length > 1 && row.cells.some((cell) => /freq/i.test(cell)) && !row.cells.some(isNumber),
@@ -41,39 +42,30 @@ function findColumns(preamble: TableRow[], { cells }: TableRow): Columns {
     .slice(headingAt < 0 ? -1 : headingAt)
     .filter((row) => !row.cells.join().includes('=') && !row.cells.some(isNumber))
     .slice(0, 5);
-  const headings = cells.map((_, column) =>
+  return cells.map((_, column) =>
     rows
       .map((row) => row.cells[column] ?? '')
       .join(' ')
       .trim(),
   );
-  const filled = cells.flatMap((cell, column) => (cell === '' ? [] : [column]));
+}
 
-  const frequency = filled.find((column) => isFrequency(headings[column]!)) ?? filled[0]!;
-  const others = headings.map((_, column) => column).filter((column) => column !== frequency);
-  const named = others.filter((column) =>
-    /level|ampl|power|magn|db|(trace|sweep)[ _]?[\da-f]/i.test(headings[column]!),
+const LEVEL_HEADING = /level|amp|power|magn|db|(trace|sweep)[ _]?[\da-f]|^(act|max|min|avg|average)\b/i;
+
+/** A minimum comes last, since the first trace is the one that is shown. */
+function findLevelColumns(headings: string[], { cells }: TableRow, frequencies: number[]): number[] {
+  const others = [...headings.keys()].filter((column) => !frequencies.includes(column));
+  const named = others.filter(
+    (column) => LEVEL_HEADING.test(headings[column]!) && !/stamp|sample/i.test(headings[column]!),
   );
+  const isMinimum = (column: number): number => Number(/\bmin(imum)?\b/i.test(headings[column]!));
+  if (named.length > 0) return named.sort((a, b) => isMinimum(a) - isMinimum(b));
   const next =
-    others.find((column) => column > frequency && !/^[kmg]?hz$/i.test(cells[column]!)) ?? others[0]!;
+    others.find((column) => column > frequencies[0]! && !/^[kmg]?hz$/i.test(cells[column]!)) ?? others[0]!;
   const unnamed = others.filter(
     (column) => column > next && headings[next] === '' && isLevel(cells[column]!),
   );
-  return { headings, frequency, levels: named.length > 0 ? named : [next, ...unnamed] };
-}
-
-/** With no unit named, frequencies are hertz, unless they have the six decimals of a tinySA's megahertz. */
-function findFrequencyUnitHz(heading: string, cells: string[], notes: Set<string>): number {
-  const named = frequencyUnitHz(heading);
-  if (named !== null) return named;
-  const inMegahertz = cells.every((cell) => /^\d{1,5}[.,]\d{6}$/.test(cell));
-  if (inMegahertz || cells.every((cell) => !/hz/i.test(cell) && (frequencyIn(cell) ?? 0) < 100_000)) {
-    const unit = inMegahertz ? 'MHz, as a tinySA writes them' : 'Hz';
-    notes.add(
-      `The frequencies name no unit and are taken as ${unit}. A heading such as "Frequency (MHz)" sets it.`,
-    );
-  }
-  return inMegahertz ? 1e6 : 1;
+  return [next, ...unnamed];
 }
 
 /** A first row whose level cannot be read passes for a title, but its frequency gives it away. */
@@ -102,42 +94,57 @@ export const plainColumns: TraceFormat = {
   recognises: () => true,
   *read(text, facts) {
     const rows = traceRows(text, facts.notes);
-    const first = rows.findIndex(isData);
+    const { first, last } = findData(rows);
     if (first < 0) {
       if ((rows[0]?.cells.length ?? 0) > 1) refuseOtherAxis(rows[0]!.cells[0]!);
       throw new UserError('The file has no rows with a frequency and a level, such as "1452000000,-85.3".');
     }
     const preamble = rows.slice(0, first);
     const { cells } = rows[first]!;
-    const { headings, frequency, levels } = findColumns(preamble, rows[first]!);
+    const headingLines = new Set(preamble.map((row) => row.cells.join()));
+    const body = rows
+      .slice(first, last + 1)
+      .filter((row, index) => index === 0 || (!isComment(row) && !headingLines.has(row.cells.join())));
+    const headings = findHeadings(preamble, body[0]!);
+    const frequencies = findFrequencyColumns(headings, body);
+    const levels = findLevelColumns(headings, body[0]!, frequencies);
+    const frequency = frequencies[0]!;
     if (headings[1]) {
       refuseOtherAxis(headings[frequency]!);
       refuseNetworkData(headings.join(' '));
     }
-    const headingLines = new Set(preamble.map((row) => row.cells.join()));
-    const body = rows
-      .slice(first, rows.findLastIndex(isData) + 1)
-      .filter((row) => !isComment(row) && !headingLines.has(row.cells.join()));
     if (isDamagedFirstRow(preamble.at(-1), body, frequency)) body.unshift(preamble.pop()!);
 
-    const frequencyCells = body.map((row) => row.cells[frequency] ?? '');
-    const unitHz =
-      frequencyUnitHz(/^[kmg]?hz$/i.exec(cells[frequency + 1] ?? '')?.[0] ?? '') ??
-      findFrequencyUnitHz(headings[frequency]!, frequencyCells, facts.notes);
-    const frequenciesHz = body.map((row, index) => readFrequencyHz(frequencyCells[index]!, row.line, unitHz));
     const header = new Header();
     header.add(preamble.filter((row) => !row.cells.join().includes('=')));
+    if (header.isZeroSpan) throw zeroSpanError();
+    const axes = frequencies.map((column) => {
+      const texts = body.map((row) => row.cells[column] ?? '');
+      const unitCell = /^[kmg]?hz$/i.exec(cells[column + 1] ?? '')?.[0] ?? '';
+      const unitHz = findFrequencyUnitHz(
+        [unitCell, headings[column]!, header.text('xUnit')],
+        texts,
+        facts.notes,
+      );
+      // A further trace may be shorter than the first.
+      return texts.map((cell, index) =>
+        cell === '' && column !== frequency ? NaN : readFrequencyHz(cell, body[index]!.line, unitHz),
+      );
+    });
     const stated = readStatedValues(preamble);
     const timeMs = Date.parse(stated.get('time')?.toUpperCase() ?? '');
     facts.simulated = stated.get('source') === 'simulated';
 
     for (const column of levels) {
       const heading = headings[column]!;
-      const points = body.map(({ line, cells: each }, index) => ({
-        line,
-        frequencyHz: frequenciesHz[index]!,
-        level: readLevel(each[column] ?? '', line),
-      }));
+      const frequenciesHz = axes[frequencies.findLastIndex((each) => each < column)] ?? axes[0]!;
+      const points = body
+        .map(({ line, cells: each }, index) => ({
+          line,
+          frequencyHz: frequenciesHz[index]!,
+          level: readLevel(each[column] ?? '', line),
+        }))
+        .filter((point) => !Number.isNaN(point.frequencyHz));
       const shared = {
         label: levels.length > 1 ? heading : '',
         unit:

@@ -73,6 +73,22 @@ const FILES = [
     `${ANRITSU.replaceAll('=', ',')}${rows((hz, level, n) => `P_${n}, ${level} , ${hz / 1e6} , MHz`)}`,
     30e3,
   ],
+  ['X-series', keysight('Y Axis Units,dBm').replace('DATA', 'DATA,12.5'), 30e3],
+  [
+    'Siglent',
+    `${SIGLENT}Trace Data\nFrequency(MHz),Amplitude\n${rows((hz, level) => `${hz / 1e6},${level}`)}`,
+    30e3,
+  ],
+  [
+    'Tektronix',
+    `[Parameters]\nRBW,,30000,Hz,\n[Results]\n1,A,951000000,Hz,-60,dBm\n[Traces]\n[Trace]\nScan,,dBm,0,0.1\nNumberPoints,3\nXUnits,Hz\n${PAIRS}`,
+    30e3,
+  ],
+  [
+    'Plain',
+    `Range,950,952\nRBW,30000,VBW,3000\nX Unit,MHz\nY Unit,dBm\n${rows((hz, level) => `${hz / 1e6},${level}`)}`,
+    30e3,
+  ],
   ['Plain', `RBW: 30 kHz\nFrequency (GHz),Level (dBm)\n${rows((hz, level) => `${hz / 1e9},${level}`)}`, 30e3],
 ];
 
@@ -150,6 +166,56 @@ test.each([
   ]);
 });
 
+test.each([
+  ['the level first', rows((hz, level) => `${level},${hz}`)],
+  ['a row number first', rows((hz, level, n) => `${n},${hz},${level}`)],
+  ['megahertz to three decimals', rows((hz, level) => `${hz / 1e6}.000,${level}`)],
+  ['a table of markers below', `${PAIRS}Marker,Freq,Level\nM1,951000000,-60\n`],
+  ['a minimum before the maximum', `Freq,Min,Max\n${rows((hz, level) => `${hz},${level - 9},${level}`)}`],
+  [
+    'times across the top',
+    `Freq,${Array.from({ length: 14 }, (_, n) => n / 2)}\n${rows((hz, level) => `${hz},${Array(14).fill(level)}`)}`,
+  ],
+  [
+    'a Tektronix spectrum’s order',
+    `[Traces]\n[Trace]\nTrace 1,,dBm\nNumberPoints,3\nXStart,950000000,Hz\nXStop,952000000,Hz\n${rows((hz, level) => `${level},${hz}`)}`,
+  ],
+])('finds the columns with %s', (_, text) => {
+  const [sweep] = read(text).sweeps;
+  expect([sweep.trace.startHz, sweep.trace.stepHz, levelsOf(sweep)]).toEqual([950e6, 1e6, LEVELS]);
+});
+
+test.each(['', 'Freq 1,Level 1,Freq 2,Level 2\n'])(
+  'gives column pairs their own axes under %j',
+  (headings) => {
+    const { sweeps } = read(headings + rows((hz, level) => `${hz},${level},${2 * hz},${level}`));
+    expect(sweeps.map((sweep) => sweep.figures.peakHz)).toEqual([951e6, 1902e6]);
+  },
+);
+
+test('reads every trace of an X-series spectrogram', () => {
+  expect(read(keysight('', `${PAIRS}DATA1,3.5\n${PAIRS}DATA2\n${PAIRS}`)).sweeps).toHaveLength(3);
+});
+
+test('does not take the edges of an auto-peak trace for holds', () => {
+  const data = rows((hz, level) => `${hz},${level},${level - 9}`);
+  const text = `Trace Mode,Clear / Write\nTrace Detector,Auto Peak\nFrequency [Hz],Maximum [dBm],Minimum [dBm]\n${data}`;
+  expect(read(text).sweeps[0].trace.settings).toMatchObject({ detector: 'peak', averaging: null });
+});
+
+const across = (write) => Array.from({ length: 15 }, (_, n) => write(n)).join(',');
+const sweepRow = (peak) => across((n) => (n === 4 ? peak : -90));
+const RF_EXPLORER = `RF Explorer CSV data file: v005\nSweep,Date,Time,Milliseconds,${across((n) => `0${950 + n}.000`)}\n0,5/1/2026,10:00:00,.100,${sweepRow(-60)}\n1,5/1/2026,10:00:01,.100,${sweepRow(-50)}\n`;
+
+test.each([
+  [RF_EXPLORER, 'dBm'],
+  [`${across((n) => 950e6 + n * 1e6)}\n${sweepRow(-60)}\n${sweepRow(-50)}\n`, 'dB'],
+])('reads sweeps that lie in rows (%#)', (text, unit) => {
+  expect(read(text).sweeps.map((sweep) => sweep.figures)).toMatchObject(
+    [-60, -50].map((peakLevel) => ({ points: 15, peakHz: 954e6, peakLevel, unit })),
+  );
+});
+
 const hop = (second, lowMhz, levels) =>
   `2026-01-05, 10:00:0${second}, ${lowMhz}000000, ${lowMhz + 2}000000, 1000000.00, 8, ${levels}`;
 const LOG = [
@@ -225,6 +291,7 @@ test.each([
   [/Touchstone/, '# Hz S DB R 50\n1e9 -3 10\n2e9 -4 11\n'],
   [/zero span/, keysight('X Axis Units,s', '0,-50\n0.1,-51\n0.2,-50\n')],
   [/zero span/, keysight('', '1e9,-50\n1e9,-51\n1e9,-50\n')],
+  [/zero span/, `${SIGLENT}Start Frequency,1e9\nStop Frequency,1e9\nTrace Data\n0,-50\n0.1,-51\n0.2,-50\n`],
   [/workbook/, 'PK\x03\x04abc'],
   [/Line 9: "oops"/, keysight('', PAIRS.replace('-60.25', 'oops'))],
   [
@@ -240,7 +307,7 @@ test.each([
 test('any damage to any format gives sweeps or a message for the user', () => {
   const insert = fc.oneof(fc.string(), fc.constantFrom('\n', ',', ';', '"', '0', '1e308', '-', 'e99', 'nan'));
   const edits = fc.array(fc.tuple(fc.nat(999), fc.nat(12), insert), { maxLength: 4 });
-  const samples = fc.constantFrom(...FILES.map(([, text]) => text), LOG, FFTW, sdCard(0));
+  const samples = fc.constantFrom(...FILES.map(([, text]) => text), LOG, FFTW, RF_EXPLORER, sdCard(0));
   const property = fc.property(samples, edits, (sample, changes) => {
     const text = changes.reduce((whole, [at, length, added]) => {
       const start = at % (whole.length + 1);
