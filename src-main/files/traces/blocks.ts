@@ -101,7 +101,7 @@ function* seriesOf({ lead, data }: Block, header: Header, layout: Layout): Gener
     if (/blank/i.test(`${heading} ${header.text('traceMode', index)}`)) continue;
 
     const unitHz = axisNames.map(frequencyUnitHz).find((each) => each !== null) ?? 1;
-    const stated = header.text('yUnit', index);
+    const stated = header.isRatio(index) ? 'dB' : header.text('yUnit', index);
     const name = heading.replace(/\[.*|^amp\w*$/i, '').trim() || header.text('traceName', index);
     yield {
       label: name || (layout.label?.(lead) ?? ''),

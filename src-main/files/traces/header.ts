@@ -14,6 +14,8 @@ const NAMES = {
   detector: 'detector tracedetector tracedetect detectortype dettype detecttype detect detection',
   traceMode: 'tracemode tracetype',
   traceName: 'tracename',
+  normalize: 'normalize normalise',
+  traceMath: 'tracemath',
   averageType: 'averagetype avgtype averagemode',
   xUnit: 'xunit xaxisunit xaxisunits xunits frequnit frequencyunit',
   yUnit: 'yunit yaxisunit yaxisunits dataunit unit units amplitudeunit amplitudeunits levelunit',
@@ -71,6 +73,11 @@ export class Header {
     const unitHz = frequencyUnitHz(values.find((value) => FREQUENCY_UNIT.test(value)) ?? '') ?? 1;
     const numbers = values.map((value) => frequencyIn(value.replace(/\s*\(.*/, ''), unitHz));
     return numbers.find((value) => value !== null && value > 0) ?? null;
+  }
+
+  /** The ratio of two traces is in dB, though the header goes on naming the unit of the axis. */
+  isRatio(traceIndex: number): boolean {
+    return /^on$/i.test(this.text('normalize')) || /^log\W*diff/i.test(this.text('traceMath', traceIndex));
   }
 
   get isZeroSpan(): boolean {

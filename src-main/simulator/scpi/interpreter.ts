@@ -19,7 +19,6 @@ export class Interpreter {
   private spectrum: Entry[] = [];
   private errors: string[] = [];
   private inSpectrumMode = true;
-  private measurement = 'SAN';
   private hung = false;
 
   constructor(
@@ -51,7 +50,7 @@ export class Interpreter {
   }
 
   private execute({ header, isQuery, parameter }: Command): string | null {
-    const sweeps = this.inSpectrumMode && this.measurement === 'SAN';
+    const sweeps = this.inSpectrumMode;
     const entry = [...this.common, ...(sweeps ? this.spectrum : [])].find(({ pattern }) =>
       pattern.test(header),
     );
@@ -64,7 +63,6 @@ export class Interpreter {
   private powerOn(): void {
     const { model } = this;
     this.analyzer = new SweptAnalyzer(model, this.bench);
-    this.measurement = 'SAN';
     const reset = (): void => {
       this.analyzer.setContinuous(true);
       this.powerOn();
@@ -79,13 +77,6 @@ export class Interpreter {
     if (model.completion !== 'silent') handlers.push({ header: '*OPC', query: () => '1' });
     if (model.mode)
       handlers.push(menuHandler(model.mode, (mode) => (this.inSpectrumMode = mode === 'spectrum')));
-    if (model.hasMeasurements) {
-      handlers.push(
-        { header: ':CONFigure', query: () => this.measurement },
-        { header: ':CONFigure:SANalyzer', set: () => (this.measurement = 'SAN') },
-        { header: ':CONFigure:CHPower', set: () => (this.measurement = 'CHP') },
-      );
-    }
     this.common = entriesOf(handlers);
     this.spectrum = entriesOf(spectrumCommands(model, this.analyzer));
   }

@@ -10,8 +10,6 @@ export type Menu<T> = [header: string, keywords: Record<string, T>];
 export interface Model {
   identity: string;
   mode?: Menu<'spectrum' | 'other'>;
-  /** Has `:CONFigure`. */
-  hasMeasurements?: boolean;
   bandwidth: string;
   /** The bandwidths of one decade. */
   steps: number[];
@@ -78,7 +76,6 @@ export const MODELS: Record<string, Model> = {
     ...PLAIN,
     identity: 'Keysight Technologies,N9030B',
     mode: [':INSTrument[:SELect]', { SA: 'spectrum', PNOISE: 'other' }],
-    hasMeasurements: true,
     steps: E24,
     widestRbwHz: 8e6,
     highestHz: 8.4e9,

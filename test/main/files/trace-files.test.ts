@@ -197,6 +197,14 @@ test('reads every trace of an X-series spectrogram', () => {
   expect(read(keysight('', `${PAIRS}DATA1,3.5\n${PAIRS}DATA2\n${PAIRS}`)).sweeps).toHaveLength(3);
 });
 
+test.for([
+  ['Normalize,On', 'dB'],
+  ['Trace Math,Log Diff', 'dB'],
+  ['Normalize,Off\nTrace Math,Off\nTrace Math Offset,0', 'dBm'],
+])('a trace saved with %s is in %s', ([settings, unit]) => {
+  expect(read(keysight(`Y Axis Units,dBm\n${settings}`)).sweeps[0].trace.unit).toBe(unit);
+});
+
 test('does not take the edges of an auto-peak trace for holds', () => {
   const data = rows((hz, level) => `${hz},${level},${level - 9}`);
   const text = `Trace Mode,Clear / Write\nTrace Detector,Auto Peak\nFrequency [Hz],Maximum [dBm],Minimum [dBm]\n${data}`;
