@@ -24,8 +24,8 @@ export interface SampleFacts {
 
 /** A recording of any length, read a piece at a time. */
 export interface Samples extends SampleFacts {
-  /** I and Q in turn. The range must lie within the recording. */
-  read(from: number, count: number): Float32Array;
+  /** I and Q in turn. The range must lie within the recording. `spare`, of just that length, may be filled and returned. */
+  read(from: number, count: number, spare?: Float32Array): Float32Array;
 }
 
 /** Samples `from` up to but not including `to`. */

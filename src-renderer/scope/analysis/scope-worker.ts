@@ -47,9 +47,9 @@ function facts(): SampleFacts {
 }
 
 function file({ format, range, description, bursts }: ExportRequest): Blob {
-  function read(from: number, count: number): Float32Array {
+  function read(from: number, count: number, spare?: Float32Array): Float32Array {
     report((from - range.from) / (range.to - range.from));
-    return samples().read(from, count);
+    return samples().read(from, count, spare);
   }
   const watched = { ...facts(), read };
   const pieces =

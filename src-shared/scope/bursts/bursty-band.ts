@@ -1,6 +1,6 @@
 import { Fourier } from '../../dsp/fourier';
 import { clamp } from '../../statistics';
-import { piecesOf } from '../files/pieces';
+import { PIECE_SAMPLES, piecesOf } from '../files/pieces';
 import type { Samples } from '../samples';
 import { Envelope, MAX_CELLS } from './envelope';
 
@@ -44,8 +44,9 @@ export function findBurstyBand(samples: Samples): BurstyBand | null {
   if (rows < MIN_ROWS) return null;
   const spectrumOf = spectrumMaker(size);
   const [sums, squares, row] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
+  const spare = new Float32Array(2 * frames * size);
   for (let index = 0; index < rows; index++) {
-    const iq = samples.read(Math.floor((index * samples.count) / rows), frames * size);
+    const iq = samples.read(Math.floor((index * samples.count) / rows), frames * size, spare);
     row.fill(0);
     for (let frame = 0; frame < frames; frame++) {
       const spectrum = spectrumOf(iq, frame * size);
@@ -97,18 +98,20 @@ export function bandEnvelopeOf(
   const framesPerCell = Math.ceil(frames / MAX_CELLS);
   const powers = new Float32Array(Math.floor(frames / framesPerCell));
   const spectrumOf = spectrumMaker(size);
-  let [frame, carried] = [0, new Float32Array()];
+  const joined = new Float32Array(2 * (size + PIECE_SAMPLES));
+  let [frame, carried] = [0, 0];
   for (const piece of piecesOf(samples, { from: 0, to: samples.count })) {
-    const iq = new Float32Array(carried.length + piece.length);
-    iq.set(carried);
-    iq.set(piece, carried.length);
+    const iq = joined.subarray(0, carried + piece.length);
+    iq.set(piece, carried);
     let at = 0;
     for (; 2 * (at + size) <= iq.length && frame < powers.length * framesPerCell; at += hop, frame++) {
       const spectrum = spectrumOf(iq, at);
       powers[Math.floor(frame / framesPerCell)]! +=
         bins.reduce((sum, bin) => sum + powerIn(spectrum, bin), 0) / framesPerCell;
     }
-    carried = iq.slice(2 * at);
+    // What follows the last whole cell is not needed.
+    carried = Math.min(2 * size, iq.length - 2 * at);
+    joined.copyWithin(0, 2 * at, 2 * at + carried);
     onRead(piece.length / 2);
   }
   return new Envelope(powers, (size - hop) / 2, hop * framesPerCell);

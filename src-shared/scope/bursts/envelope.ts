@@ -31,6 +31,12 @@ export class Envelope {
   }
 }
 
+function energyOf(values: Float32Array, from: number, to: number): number {
+  let energy = 0;
+  for (let at = from; at < to; at++) energy += values[at]! * values[at]!;
+  return energy;
+}
+
 /** The power in the recording's whole band. `onRead` gets the number of samples in each piece. */
 export function envelopeOf(
   samples: Samples,
@@ -41,9 +47,11 @@ export function envelopeOf(
   const powers = new Float32Array(Math.floor((range.to - range.from) / cellSamples));
   let [cell, filled, energy] = [0, 0, 0];
   for (const iq of piecesOf(samples, range)) {
-    for (let at = 0; at < iq.length; at += 2) {
-      energy += iq[at]! * iq[at]! + iq[at + 1]! * iq[at + 1]!;
-      if (++filled < cellSamples) continue;
+    for (let at = 0; at < iq.length;) {
+      const count = Math.min(cellSamples - filled, (iq.length - at) / 2);
+      energy += energyOf(iq, at, at + 2 * count);
+      at += 2 * count;
+      if ((filled += count) < cellSamples) continue;
       powers[cell++] = energy / cellSamples;
       filled = energy = 0;
     }

@@ -4,9 +4,11 @@ import { formatFrequency } from '../../units/format';
 import type { Burst, BurstFindings } from '../results';
 import { secondsAt, unbrokenRanges, type SampleRange, type Samples } from '../samples';
 import { bandEdgesHz } from './bursty-band';
+import { withoutDcOffset } from './dc-offset';
 import { detect, type Detection } from './detect';
 import { envelopeOf } from './envelope';
 import { findFrame } from './frame-period';
+import { withQuadrature } from './quadrature';
 import { measureRise } from './rise-time';
 import { setRiseTimes, type RiseReading } from './rise-times';
 import { sharpened, type Stretch } from './stretches';
@@ -14,10 +16,16 @@ import { sharpened, type Stretch } from './stretches';
 export const MAX_BURSTS = 10_000;
 /** An edge this near to lost samples is the break itself. */
 const SNAP_CELLS = 3;
+const BRIEF_PAUSE_SAMPLES = 64;
 
 interface Piece extends Stretch {
   /** The unbroken part of the recording in which it lies. */
   part: SampleRange;
+}
+
+/** In a real signal, the carrier's ripple can make the dip between two symbols look like such a pause. */
+function hasBriefPause({ stretches }: Detection): boolean {
+  return stretches.slice(1).some(({ from }, before) => from - stretches[before]!.to < BRIEF_PAUSE_SAMPLES);
 }
 
 /** Cuts bursts where samples were lost. */
@@ -72,11 +80,15 @@ function burstOf(samples: Samples, { from, to, power, part }: Piece, before: Pie
 }
 
 /** Finds and measures the bursts of a recording of any length. `onProgress` gets the share done, from 0 to 1. */
-export function findBursts(samples: Samples, onProgress?: (share: number) => void): BurstFindings {
+export function findBursts(recorded: Samples, onProgress?: (share: number) => void): BurstFindings {
+  const samples = withoutDcOffset(recorded) ?? recorded;
   let read = 0;
-  const detection = detect(samples, MAX_BURSTS + 1, (count) =>
-    onProgress?.((0.95 * (read += count)) / (2 * samples.count)),
-  );
+  const detectIn = (searched: Samples): Detection =>
+    detect(searched, MAX_BURSTS + 1, (count) =>
+      onProgress?.(0.95 * Math.min(1, (read += count) / (2 * samples.count))),
+    );
+  let detection = detectIn(samples);
+  if (samples.isReal && hasBriefPause(detection)) detection = detectIn(withQuadrature(samples));
   const { band, cellSamples } = detection;
   const found = cutAtGaps(samples, detection);
   const pieces = found.slice(0, MAX_BURSTS);
@@ -97,6 +109,8 @@ export function findBursts(samples: Samples, onProgress?: (share: number) => voi
       `The bursts were found by filtering to their band, ${low} to ${high}. Levels are in that band.`,
     );
   }
+  if (samples !== recorded && bursts.length > 0)
+    notes.push('A DC offset was taken out, and is not in the levels.');
   if (found.length > MAX_BURSTS) notes.unshift(`Only the first ${MAX_BURSTS} bursts are listed.`);
   const noisePower = median(pieces.map((piece) => piece.noisePower));
   onProgress?.(1);

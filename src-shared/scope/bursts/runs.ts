@@ -10,6 +10,9 @@ export function isOn({ startsOn }: Runs, run: number): boolean {
   return (run % 2 === 0) === startsOn;
 }
 
+/** Up to 17 MB that finders use one after another, since the collector would let several pile up. */
+let workspace = new ArrayBuffer(0);
+
 /**
  * Divides an envelope at a threshold without smoothing it. Each cell above the threshold counts up to 1 for
  * "on", and each below up to 1 for "off". A run stands once its count reaches the persistence, so a deep gap
@@ -18,11 +21,15 @@ export function isOn({ startsOn }: Runs, run: number): boolean {
 export class RunFinder {
   private readonly counts: Float64Array;
   private readonly turns: Int32Array;
+  private readonly bounds: Int32Array;
   private turnCount = 0;
 
   constructor(private readonly envelope: Envelope) {
-    this.counts = new Float64Array(envelope.length + 1);
-    this.turns = new Int32Array(envelope.length + 1);
+    const length = envelope.length + 2;
+    if (workspace.byteLength < 16 * length) workspace = new ArrayBuffer(16 * length);
+    this.counts = new Float64Array(workspace, 0, length);
+    this.turns = new Int32Array(workspace, 8 * length, length);
+    this.bounds = new Int32Array(workspace, 12 * length, length);
   }
 
   setThreshold(threshold: number): void {
@@ -62,9 +69,11 @@ export class RunFinder {
     return Math.max(0, kept - 1);
   }
 
+  /** The result is overwritten by the next call, on any finder. */
   runs(): Runs {
     const { counts, turns, turnCount } = this;
-    const bounds = turns.slice(0, Math.max(2, turnCount));
+    const bounds = this.bounds.subarray(0, Math.max(2, turnCount));
+    bounds.set(turns.subarray(0, bounds.length));
     bounds[0] = 0;
     bounds[bounds.length - 1] = this.envelope.length;
     return { bounds, startsOn: turnCount > 1 && counts[turns[1]!]! > counts[turns[0]!]! };

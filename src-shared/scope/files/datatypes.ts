@@ -34,12 +34,26 @@ export function sampleBytes({ value, isReal }: Datatype): number {
   return valueBytes(value) * (isReal ? 1 : 2);
 }
 
+/** The usual layouts need no call for each value, which makes them several times faster. False for the others. */
+function decodePacked(bytes: Uint8Array, type: Datatype, strideBytes: number, iq: Float32Array): boolean {
+  const { buffer, byteOffset } = bytes;
+  if (type.isReal || !type.littleEndian || strideBytes !== sampleBytes(type)) return false;
+  if (byteOffset % valueBytes(type.value) !== 0) return false;
+  if (type.value === 'f32') iq.set(new Float32Array(buffer, byteOffset, iq.length));
+  else if (type.value === 'i16') {
+    const values = new Int16Array(buffer, byteOffset, iq.length);
+    for (let at = 0; at < values.length; at++) iq[at] = values[at]! * 2 ** -15;
+  } else return false;
+  return true;
+}
+
 /** Fills `iq` from one sample in every `strideBytes`. */
 export function decode(bytes: Uint8Array, type: Datatype, strideBytes: number, iq: Float32Array): void {
+  if (decodePacked(bytes, type, strideBytes, iq)) return;
   const { value, isReal, littleEndian } = type;
   const [view, read, toQ] = [viewOf(bytes), READERS[value], valueBytes(value)];
   for (let out = 0, at = 0; out < iq.length; out += 2, at += strideBytes) {
     iq[out] = read(view, at, littleEndian);
-    if (!isReal) iq[out + 1] = read(view, at + toQ, littleEndian);
+    iq[out + 1] = isReal ? 0 : read(view, at + toQ, littleEndian);
   }
 }

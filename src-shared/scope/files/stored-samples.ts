@@ -14,8 +14,8 @@ function readExtents(
   { source, type, strideBytes, extents }: Layout,
   from: number,
   count: number,
+  iq: Float32Array = new Float32Array(2 * count),
 ): Float32Array {
-  const iq = new Float32Array(2 * count);
   for (const [index, extent] of extents.entries()) {
     const first = Math.max(from, extent.from);
     const end = Math.min(from + count, extents[index + 1]?.from ?? Infinity);
@@ -74,8 +74,8 @@ export function storedSamples(layout: Layout, sampleRateHz: number): Samples {
     sampleRateHz,
     count,
     isReal: type.isReal,
-    read(from, length) {
-      const iq = readExtents(layout, from, length);
+    read(from, length, spare) {
+      const iq = readExtents(layout, from, length, spare);
       if (isFloat && zeroBadValues(iq) > 0) noteBadValues();
       return iq;
     },

@@ -1,14 +1,19 @@
+import { PIECE_SAMPLES, piecesOf } from '../files/pieces';
 import type { SampleRange, Samples } from '../samples';
 
 /** A cell describes a group of neighbouring samples in these numbers. Powers are linear. */
 export const CELL = { minPower: 0, maxPower: 1, meanPower: 2, minI: 3, maxI: 4, minQ: 5, maxQ: 6 } as const;
 export const CELL_LENGTH = 7;
 
-const SAMPLES_PER_READ = 1 << 16;
-
 function describe(iq: Float32Array, cells: Float32Array, at: number): void {
-  let [minPower, maxPower, sum] = [Infinity, 0, 0];
-  let [minI, maxI, minQ, maxQ] = [Infinity, -Infinity, Infinity, -Infinity];
+  // Destructuring here would put every one of these numbers on the heap.
+  let minPower = Infinity;
+  let maxPower = 0;
+  let sum = 0;
+  let minI = Infinity;
+  let maxI = -Infinity;
+  let minQ = Infinity;
+  let maxQ = -Infinity;
   for (let index = 0; index < iq.length; index += 2) {
     const i = iq[index]!;
     const q = iq[index + 1]!;
@@ -32,13 +37,13 @@ export function readCells(
   onRead?: (upTo: number) => void,
 ): Float32Array {
   const cells = new Float32Array(CELL_LENGTH * Math.ceil((to - from) / step));
-  const perRead = step * Math.ceil(SAMPLES_PER_READ / step);
-  for (let first = from, at = 0; first < to; first += perRead) {
-    const count = Math.min(perRead, to - first);
-    const iq = samples.read(first, count);
+  let [upTo, at] = [from, 0];
+  for (const iq of piecesOf(samples, { from, to }, step * Math.ceil(PIECE_SAMPLES / step))) {
+    const count = iq.length / 2;
     for (let index = 0; index < count; index += step, at += CELL_LENGTH)
       describe(iq.subarray(2 * index, 2 * (index + step)), cells, at);
-    onRead?.(first + count);
+    upTo += count;
+    onRead?.(upTo);
   }
   return cells;
 }

@@ -203,3 +203,44 @@ describe('a long recording', () => {
     expect(notes[0]).toContain('Only the first 10000');
   }, 60_000);
 });
+
+describe('what a receiver adds', () => {
+  const bursts = [
+    { from: 3000, to: 9000, levelDb: 10 },
+    { from: 9500, to: 18_000, levelDb: 10 },
+  ];
+
+  test('a DC offset far above the bursts hides none, and is not in their level', () => {
+    const iq = burstSignal({ count: 20_000, bursts }).map((value, at) => value + (at % 2 ? -12 : 20));
+    const found = findBursts(samplesOf(iq, RATE_HZ));
+    expectEdges(found.bursts, bursts, 10);
+    expect(Math.abs(found.bursts[0].level - 10.4)).toBeLessThan(0.7);
+    expect(found.notes.join()).toContain('DC offset');
+  });
+
+  test('a carrier keyed at 0 Hz is no DC offset', () => {
+    const found = find({ count: 20_000, bursts, phases: 1, frequency: 0 });
+    expectEdges(found.bursts, bursts, 10);
+    expect(found.notes.join()).not.toContain('DC offset');
+  });
+
+  test.each([0.11, 0.2, 0.25])(
+    'phase reversals on a real IF at %f of the rate do not split a burst',
+    (frequency) => {
+      const random = new Random(1);
+      const signs = Array.from({ length: 200 }, () => Math.sign(random.normal()));
+      const iq = new Float32Array(2 * 60_000);
+      for (let at = 0; at < 60_000; at++) {
+        // Each symbol of 180 samples goes over into the next within 20.
+        const [symbol, blend] = [Math.floor(at / 180) - 50, Math.min(1, (at % 180) / 20)];
+        const amplitude = blend * (signs[symbol] ?? 0) + (1 - blend) * (signs[symbol - 1] ?? 0);
+        iq[2 * at] = 100 * amplitude * Math.cos(2 * Math.PI * frequency * at) + random.normal();
+      }
+      expectEdges(
+        findBursts(samplesOf(iq, RATE_HZ, { isReal: true })).bursts,
+        [{ from: 9010, to: 45_010 }],
+        10,
+      );
+    },
+  );
+});
