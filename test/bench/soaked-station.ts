@@ -9,7 +9,7 @@ import { connectDirectly } from '../support/direct-analyzer';
 import { ManualClock } from '../support/manual-clock';
 
 // The demo station of a soak, in a process of its own so that its memory is its own.
-const SIMULATED_SWEEP_MS = 5000;
+const SIMULATED_SWEEP_MS = 15_000;
 
 const [dataFolder, time] = process.argv.slice(2);
 const clock = time === 'real' ? systemClock : new ManualClock();
