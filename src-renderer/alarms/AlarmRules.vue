@@ -26,6 +26,10 @@ const draft = useDraft(
 const rows = computed(() =>
   KINDS.map((kind) => ({ kind, label: ALARM_KINDS[kind].label, rule: draft.value.rules[kind]! })),
 );
+const halves = computed(() => {
+  const middle = Math.ceil(KINDS.length / 2);
+  return [rows.value.slice(0, middle), rows.value.slice(middle)];
+});
 </script>
 
 <template>
@@ -47,45 +51,47 @@ const rows = computed(() =>
     </div>
     <div class="scroll">
       <OperatorFields
-        ><table class="editor">
-          <thead>
-            <tr>
-              <th>Kind of alarm</th>
-              <th class="setting">Severity</th>
-              <th class="number setting">On delay</th>
-              <th class="number setting">Off delay</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="{ kind, label, rule } in rows" :key="kind">
-              <td class="kind">{{ label }}</td>
-              <td>
-                <select v-model="rule.severity" :aria-label="`Severity of ${label}`">
-                  <option v-for="(name, severity) in SEVERITY_NAMES" :key="severity" :value="severity">
-                    {{ name }}
-                  </option>
-                </select>
-              </td>
-              <td class="number">
-                <NumberField
-                  v-model="rule.onDelayS"
-                  bare
-                  :label="`On delay of ${label}`"
-                  :path="`rules.${kind}.onDelayS`"
-                  :notation="SECONDS"
-                />
-              </td>
-              <td class="number">
-                <NumberField
-                  v-model="rule.offDelayS"
-                  bare
-                  :label="`Off delay of ${label}`"
-                  :path="`rules.${kind}.offDelayS`"
-                  :notation="SECONDS"
-                />
-              </td>
-            </tr>
-          </tbody></table
+        ><div class="halves">
+          <table v-for="(half, index) in halves" :key="index" class="editor">
+            <thead>
+              <tr>
+                <th>Kind of alarm</th>
+                <th class="setting">Severity</th>
+                <th class="number setting">On delay</th>
+                <th class="number setting">Off delay</th>
+              </tr>
+            </thead>
+            <tbody>
+              <tr v-for="{ kind, label, rule } in half" :key="kind">
+                <td class="kind">{{ label }}</td>
+                <td>
+                  <select v-model="rule.severity" :aria-label="`Severity of ${label}`">
+                    <option v-for="(name, severity) in SEVERITY_NAMES" :key="severity" :value="severity">
+                      {{ name }}
+                    </option>
+                  </select>
+                </td>
+                <td class="number">
+                  <NumberField
+                    v-model="rule.onDelayS"
+                    bare
+                    :label="`On delay of ${label}`"
+                    :path="`rules.${kind}.onDelayS`"
+                    :notation="SECONDS"
+                  />
+                </td>
+                <td class="number">
+                  <NumberField
+                    v-model="rule.offDelayS"
+                    bare
+                    :label="`Off delay of ${label}`"
+                    :path="`rules.${kind}.offDelayS`"
+                    :notation="SECONDS"
+                  />
+                </td>
+              </tr>
+            </tbody>
+          </table></div
       ></OperatorFields>
     </div>
   </form>
@@ -99,14 +105,18 @@ const rows = computed(() =>
 
 .deadband,
 .setting {
-  width: 7.5rem;
+  width: 6.8rem;
 }
 
-table {
-  max-width: 50rem;
+.halves {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(42rem, 1fr));
+  align-items: start;
+  gap: 0.7rem 2rem;
 }
 
 td.kind {
+  white-space: normal;
   padding-left: 0.4rem;
 }
 

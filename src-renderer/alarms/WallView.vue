@@ -146,7 +146,7 @@ time {
   justify-content: center;
   border-color: var(--line);
   background: var(--panel);
-  font-size: 8rem;
+  font-size: 7rem;
 }
 
 .is-critical {

@@ -78,7 +78,7 @@ function openDialog(name: typeof dialog.value): void {
           <ConstellationPanel :recording="view.recording" />
         </div>
       </template>
-      <section v-else class="panel stack grow empty">
+      <section v-else class="panel stack grow vacant">
         <h2>Bursts, I and Q, and constellations</h2>
         <p v-if="station.mayOperate && capture.form" class="muted">
           Press Single to take a capture. It borrows the analyzer from its sweeps for a moment.
@@ -123,19 +123,5 @@ function openDialog(name: typeof dialog.value): void {
   flex: none;
   grid-template: 16.7rem / minmax(0, 1.1fr) minmax(0, 1fr) 29.5rem;
   gap: 0.5rem;
-}
-
-.empty {
-  align-items: center;
-  justify-content: center;
-  text-align: center;
-}
-
-.empty h2 {
-  font-size: 1.4rem;
-}
-
-.empty p {
-  max-width: 38rem;
 }
 </style>

@@ -40,7 +40,7 @@ const path = defineModel<SignalPath>({ required: true });
 </template>
 
 <style scoped>
-.row {
+.row:first-child {
   margin: -0.35rem -0.5rem -0.35rem 0;
 }
 </style>

@@ -45,10 +45,14 @@ img {
 a,
 button {
   display: flex;
+  /* They give way in a browser's short window, and to the account's name. */
+  flex: 0 1 3.5rem;
   flex-direction: column;
   align-items: center;
-  gap: 0.2rem;
-  padding: 0.36rem 0;
+  justify-content: center;
+  gap: 0.15rem;
+  min-height: auto;
+  padding: 0;
   border-radius: 0.45rem;
   color: var(--muted);
   font-size: 0.82rem;

@@ -49,7 +49,7 @@ const result = computed(() => {
       <AimCards class="grow" :aim="result.aim" />
       <SunOutages :outages="result.outages" :beamwidth-deg="result.widthDeg" />
     </div>
-    <section v-else class="panel stack nothing" role="status">
+    <section v-else class="panel stack vacant" role="status">
       <template v-if="result">
         <h2><StatusText tone="critical">The satellite is below the horizon</StatusText></h2>
         <p class="muted">
@@ -83,19 +83,5 @@ const result = computed(() => {
   flex: none;
   gap: 0.2rem;
   padding-block: 0.4rem;
-}
-
-.nothing {
-  align-items: center;
-  justify-content: center;
-  text-align: center;
-}
-
-.nothing h2 {
-  font-size: 1.4rem;
-}
-
-.nothing p {
-  max-width: 34rem;
 }
 </style>

@@ -80,7 +80,7 @@ const GAIN_BY = { diameter: 'From size', typed: 'Typed', measured: 'Measured' };
       <NumberField
         v-else
         v-model="inputs.analyzerK"
-        label="Its share t"
+        label="Its noise share"
         path="analyzerK"
         :notation="KELVIN"
         hint="At the LNB’s input."

@@ -120,6 +120,11 @@ const rows = computed(() =>
 </template>
 
 <style scoped>
+form.panel {
+  gap: 1rem;
+  padding: 0.8rem 0.95rem;
+}
+
 .fields {
   grid-template-columns: repeat(4, 1fr);
 }
