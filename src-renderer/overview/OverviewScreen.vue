@@ -28,6 +28,9 @@ const carriers = useShownCarriers(
   () => job.value,
   () => report.value,
 );
+const isUnplanned = computed(
+  () => !station.still && report.value?.carriers.every(({ plannedId }) => plannedId === null),
+);
 const beacons = computed(() => station.jobsOfKind('beacon'));
 const transmitters = computed(() => station.jobsOfKind('transmit'));
 </script>
@@ -49,6 +52,10 @@ const transmitters = computed(() => station.jobsOfKind('transmit'));
     <div class="stack scroll" tabindex="0" role="region" aria-label="Readings">
       <TransmitTile v-for="each in transmitters" :key="each.id" :job="each" />
       <BeaconTile v-for="each in beacons" :key="each.id" :job="each" />
+      <section v-if="isUnplanned" class="panel">
+        <h2>No carrier plan</h2>
+        <p class="muted">A lost carrier raises no alarm until it is in the <a href="#plan">plan</a>.</p>
+      </section>
       <section v-if="beacons.length === 0" class="panel">
         <h2>No beacon</h2>
         <p class="muted">Enter the satellite’s beacon in <a href="#setup">Setup</a> to log rain fades.</p>

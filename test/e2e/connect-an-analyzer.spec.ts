@@ -34,6 +34,7 @@ test('an analyzer is tested, set up and monitored without a restart', async ({
   await expectMoving(spectrumPlot(page));
   await expect(page.getByRole('banner')).toContainText('<b>Küche</b>');
   await expect(page.getByRole('banner')).toContainText('Simulated');
+  await expect(page.getByRole('heading', { name: 'No carrier plan' })).toBeVisible();
   await expect.poll(() => reading(page, 'Beacon level')).toBeCloseTo(-83 + 10, 0);
   analyzer.type('overdriven-amplifier');
   await expect(page.getByTestId('worst-alarm')).toContainText('transmit mask broken');
