@@ -42,7 +42,10 @@ export const useCapture = defineStore('scope capture', () => {
   const errors = computed(() => fieldErrors(captureRequestSchema, request.value));
   const isValid = computed(() => Object.keys(errors.value).length === 0);
 
-  const subject = computed(() => `${station.state?.sessionId} ${path.value?.id}`);
+  // The form's centre is a frequency on the air, which another LO puts elsewhere.
+  const subject = computed(() =>
+    [station.state?.sessionId, path.value?.id, path.value?.loHz, path.value?.inverted].join(),
+  );
   watch(subject, () => {
     stop();
     offer.value = form.value = null;
