@@ -46,6 +46,10 @@ test('a carrier is picked on the plot, read in the table and zoomed to', async (
 test('markers find an interferer and read the noise, on either axis', async ({ page }) => {
   await chooseScenario(page, 'Interferer');
   await expect(carrierRow(page, 'Studio link')).toContainText('Interference');
+  await expect(page.getByRole('cell', { name: 'Unplanned' })).toHaveCount(1);
+  await page.getByRole('button', { name: 'Learn from this spectrum' }).click();
+  await expect(page.getByRole('dialog')).toContainText('unplanned carrier');
+  await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Peak search' }).click();
   await expect(page.getByLabel('Marker M1')).toContainText('11533.20 MHz');
   await page.getByRole('button', { name: 'IF', exact: true }).click();
