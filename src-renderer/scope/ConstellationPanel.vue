@@ -26,12 +26,12 @@ const errors = computed((): Record<string, string> => {
 provideFormErrors({ errors: ref({}), submitted: ref(false) });
 
 const answer = useAnswer<{ points: Float32Array; recovery?: Recovery }>(() => {
-  const [{ viewer, measurer }, range, hints] = [recording, view.selection, { ...view.hints }];
+  const [{ viewer, recoverer }, range, hints] = [recording, view.selection, { ...view.hints }];
   if (mode.value === 'raw') return async () => ({ points: await viewer.ask('rawPoints', range) });
   // The search for bursts has the worker, and will move the cursors.
   if (errors.value.rate || (!view.findings && !view.searchProblem)) return null;
   return async () => {
-    const recovery = await measurer.ask('recovery', range, hints);
+    const recovery = await recoverer.ask('recovery', range, hints);
     return { points: recovery.symbols, recovery };
   };
 });

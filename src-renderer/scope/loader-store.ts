@@ -50,14 +50,12 @@ export const useScopeLoader = defineStore('scope loader', () => {
       const viewer = new Analyst(source);
       analysts.push(viewer);
       loading.value = { origin, share: () => viewer.share.value };
-      const recording = new Recording(origin, source, await viewer.ask('overview'), viewer);
+      const overview = await viewer.ask('overview');
+      const summary = 'files' in source ? await viewer.ask('summary') : null;
+      // Starting the worker afresh frees at once all that the pass through a long file has left behind.
+      if (summary) viewer.stop();
+      const recording = new Recording(origin, source, overview, summary ?? viewer);
       analysts.push(recording.measurer);
-      if ('files' in source) {
-        // Starting the worker afresh frees at once all that the pass through a long file has left behind.
-        const summary = await viewer.ask('summary');
-        viewer.stop();
-        await viewer.ask('adopt', summary);
-      }
       // A capture is short. It comes with its bursts, so that the table does not blink as it repeats.
       view.show(recording, 'facts' in source ? await recording.measurer.ask('bursts') : null);
     } catch (error) {

@@ -1,7 +1,12 @@
 import type { CaptureFacts } from '@shared/api/scope-commands';
+import type { Summary } from '@shared/scope/views/envelope';
 import { Timeline } from '@shared/scope/views/timeline';
 import { Analyst } from './analysis/analyst';
 import type { Overview, Source } from './analysis/questions';
+
+/** Beyond this, memory counts for more than the moment that a new worker takes to start. */
+const LONG_SAMPLES = 2 ** 22;
+const MOST_IDLE_MS = { viewer: 1500, measurer: 500 };
 
 export interface Origin {
   kind: 'file' | 'capture' | 'kept';
@@ -16,20 +21,28 @@ export class Recording {
   readonly capture: CaptureFacts | null;
   /** Where the trigger lies on the timeline. Times count from it. */
   readonly triggerPosition: number | null;
+  readonly viewer: Analyst;
   /** For long work, which must not hold up zooming. */
   readonly measurer: Analyst;
+  /** For symbols. With a long file that is the viewer, as two busy workers take too much memory. */
+  readonly recoverer: Analyst;
 
   constructor(
     readonly origin: Origin,
     readonly source: Source,
     readonly overview: Overview,
-    readonly viewer: Analyst,
+    /** The one that gave the overview, or the summary that it made. */
+    viewer: Analyst | Summary,
   ) {
     this.timeline = new Timeline(overview.facts);
     this.capture = 'facts' in source ? source.facts : null;
     const triggerAt = this.capture?.triggerAt ?? null;
     this.triggerPosition = triggerAt === null ? null : this.timeline.positionOf(triggerAt);
-    this.measurer = new Analyst(source);
+    const idleMs = overview.facts.count > LONG_SAMPLES ? MOST_IDLE_MS : null;
+    this.viewer =
+      viewer instanceof Analyst ? viewer : new Analyst({ ...source, summary: viewer }, idleMs?.viewer);
+    this.measurer = new Analyst(source, idleMs?.measurer);
+    this.recoverer = idleMs ? this.viewer : this.measurer;
   }
 
   get zero(): number {

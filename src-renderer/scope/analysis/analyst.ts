@@ -19,12 +19,19 @@ export class Analyst {
   private worker: Worker | null = null;
   private readonly waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
 
-  constructor(private readonly source: Source) {}
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** A worker that has had no question for `mostIdleMs` is ended, which frees at once all that it has left behind. */
+  constructor(
+    private readonly source: Source,
+    private readonly mostIdleMs?: number,
+  ) {}
 
   ask<Name extends keyof Questions>(
     question: Name,
     ...details: Parameters<Questions[Name]>
   ): Promise<ReturnType<Questions[Name]>> {
+    clearTimeout(this.idleTimer);
     return new Promise((resolve, reject) => {
       (this.worker ??= this.start()).postMessage({ question, details } satisfies ToWorker);
       this.waiting.push({ resolve, reject });
@@ -33,6 +40,7 @@ export class Analyst {
 
   /** Analysis does not pause to listen, so the only way to cancel it is to end its worker. */
   stop(reason: Error = new Stopped()): void {
+    clearTimeout(this.idleTimer);
     this.worker?.terminate();
     this.worker = null;
     this.share.value = undefined;
@@ -46,6 +54,8 @@ export class Analyst {
       this.share.value = 'share' in data ? data.share : undefined;
       if ('answer' in data) this.waiting.shift()?.resolve(data.answer);
       if ('failure' in data) this.waiting.shift()?.reject(new AnalysisFailure(data.failure, data.missing));
+      if (this.waiting.length === 0 && this.mostIdleMs !== undefined)
+        this.idleTimer = setTimeout(() => this.stop(), this.mostIdleMs);
     };
     worker.postMessage({ source: this.source } satisfies ToWorker);
     return worker;

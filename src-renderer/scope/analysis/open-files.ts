@@ -2,34 +2,18 @@ import { UserError } from '@shared/errors';
 import type { ByteSource } from '@shared/scope/files/byte-source';
 import { openRecording } from '@shared/scope/files/open-recording';
 import type { OpenOptions, Recording } from '@shared/scope/files/recording';
+import { promptCollector } from './collector';
 
 /** Only workers have it, and the page's types leave their globals out. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
 /** Each read is a round trip to the browser, so small ones are served from a window of this size. */
-const WINDOW_BYTES = 32 * 1024;
-const COLLECT_EVERY_BYTES = 4 * 2 ** 20;
-const BALLAST_BYTES = 256 * 2 ** 20;
-
-let uncollectedBytes = 0;
-
-/**
- * Left to itself, the collector falls 200 MB behind a pass through a long file. Asking for a large
- * buffer makes it run now, and pages that are never touched take no memory.
- */
-function promptCollector(readBytes: number): void {
-  uncollectedBytes += readBytes;
-  if (uncollectedBytes < COLLECT_EVERY_BYTES) return;
-  uncollectedBytes = 0;
-  try {
-    new DataView(new ArrayBuffer(BALLAST_BYTES)).getUint8(0);
-  } catch {
-    // A refusal has made the collector run as well.
-  }
-}
+const WINDOW_BYTES = 8 * 1024;
+/** About what the browser spends on a read of any length. */
+const READ_OVERHEAD_BYTES = 64 * 1024;
 
 function readSlice(file: File, offset: number, length: number): Uint8Array {
-  promptCollector(length);
+  promptCollector(length + READ_OVERHEAD_BYTES);
   try {
     return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(offset, offset + length)));
   } catch {

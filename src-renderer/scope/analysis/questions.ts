@@ -7,7 +7,9 @@ import type { Extent } from '@shared/scope/views/extent';
 import type { SelectionSpectrum } from '@shared/scope/views/selection-spectrum';
 import type { Span } from '@shared/scope/views/timeline';
 
-export type Source = { files: File[]; options: OpenOptions } | { facts: CaptureFacts; data: Int16Array };
+/** A `summary` from an earlier worker saves reading the files through again. */
+export type Source =
+  { files: File[]; options: OpenOptions; summary?: Summary } | { facts: CaptureFacts; data: Int16Array };
 
 export interface Overview {
   facts: SampleFacts;
@@ -28,7 +30,6 @@ export interface Questions {
   overview(): Overview;
   /** Hands the work of `overview` on to another worker. */
   summary(): Summary;
-  adopt(summary: Summary): void;
   envelope(span: Span, points: number): Envelope;
   /** I and Q of each in turn. */
   valuesAt(samples: number[]): number[][];

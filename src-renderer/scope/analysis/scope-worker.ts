@@ -11,6 +11,7 @@ import { extentOf } from '@shared/scope/views/extent';
 import { rawPoints } from '@shared/scope/views/raw-points';
 import { selectionSpectrum } from '@shared/scope/views/selection-spectrum';
 import { Timeline } from '@shared/scope/views/timeline';
+import { promptCollector } from './collector';
 import { openFiles } from './open-files';
 import type { ExportRequest, FromWorker, Missing, Questions, Source, ToWorker } from './questions';
 
@@ -39,7 +40,10 @@ function recording(): Opened {
 
 const samples = (): Samples => recording().samples;
 const envelopeReader = (): EnvelopeReader =>
-  (envelopes ??= new EnvelopeReader(samples(), summarise(samples(), report)));
+  (envelopes ??= new EnvelopeReader(
+    samples(),
+    ('files' in source && source.summary) || summarise(samples(), report),
+  ));
 
 function facts(): SampleFacts {
   const { sampleRateHz, count, centerHz, unit, isReal, gaps, startMs, simulated } = samples();
@@ -65,13 +69,12 @@ const questions: Questions = {
     return { facts: facts(), format, notes, extent: extentOf(whole) };
   },
   summary: () => envelopeReader().summary,
-  adopt: (summary) => void (envelopes = new EnvelopeReader(samples(), summary)),
   envelope: (span, points) => envelopeReader().read(span, points),
   valuesAt: (indices) => indices.map((index) => [...samples().read(index, 1)]),
   spectrum: (range) => selectionSpectrum(samples(), range),
   bursts: () => findBursts(samples(), report),
   rawPoints: (range) => rawPoints(samples(), range),
-  recovery: (range, hints) => recoverSymbols(samples(), range, hints),
+  recovery: (range, hints) => recoverSymbols(samples(), range, hints, promptCollector),
   file,
 };
 

@@ -34,11 +34,10 @@ function detectIn(envelope: Envelope, samples: Samples, most: number, band: Burs
 }
 
 /** The cells of a long recording may hide short bursts, so a block round its strongest cell is looked at closely. */
-function fineGate(samples: Samples, coarse: Envelope, found: Stretch[]): Gate | null {
-  const peak = coarse.powers.reduce((best, power, at) => (power > coarse.powers[best]! ? at : best), 0);
+function fineGate(samples: Samples, strongestAt: number, found: Stretch[]): Gate | null {
   const from = Math.max(
     0,
-    Math.min(coarse.sampleAt(peak) - FINE_BLOCK_SAMPLES / 2, samples.count - FINE_BLOCK_SAMPLES),
+    Math.min(strongestAt - FINE_BLOCK_SAMPLES / 2, samples.count - FINE_BLOCK_SAMPLES),
   );
   const block = { from, to: from + FINE_BLOCK_SAMPLES };
   const envelope = envelopeOf(samples, block, FINE_CELL_SAMPLES);
@@ -85,12 +84,24 @@ function detectByBlocks(
   return { stretches: stretches.slice(0, most), cellSamples: FINE_CELL_SAMPLES, band: null };
 }
 
-/** Finds up to `most` bursts. It reads the recording at most twice, and tells `onRead` as it goes. */
-export function detect(samples: Samples, most: number, onRead: (count: number) => void): Detection {
+/** A function of its own, so that its envelope is let go before the next is made. */
+function detectCoarsely(
+  samples: Samples,
+  most: number,
+  onRead: (count: number) => void,
+): Detection & { strongestAt: number } {
   const cellSamples = Math.max(1, Math.ceil(samples.count / MAX_CELLS));
   const envelope = envelopeOf(samples, { from: 0, to: samples.count }, cellSamples, onRead);
-  const wide = detectIn(envelope, samples, most, null);
-  const gate = cellSamples > FINE_CELL_SAMPLES && fineGate(samples, envelope, wide.stretches);
+  const { powers } = envelope;
+  let peak = 0;
+  for (let at = 1; at < powers.length; at++) if (powers[at]! > powers[peak]!) peak = at;
+  return { ...detectIn(envelope, samples, most, null), strongestAt: envelope.sampleAt(peak) };
+}
+
+/** Finds up to `most` bursts. It reads the recording at most twice, and tells `onRead` as it goes. */
+export function detect(samples: Samples, most: number, onRead: (count: number) => void): Detection {
+  const wide = detectCoarsely(samples, most, onRead);
+  const gate = wide.cellSamples > FINE_CELL_SAMPLES && fineGate(samples, wide.strongestAt, wide.stretches);
   if (gate) return detectByBlocks(samples, gate, most, onRead);
 
   const band = wide.stretches.length < most && findBurstyBand(samples);

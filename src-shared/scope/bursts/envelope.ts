@@ -1,8 +1,8 @@
 import { piecesOf } from '../files/pieces';
 import type { SampleRange, Samples } from '../samples';
 
-/** This bounds the memory, at 8 bytes a cell. */
-export const MAX_CELLS = 2 ** 20;
+/** This bounds the memory, at 28 bytes a cell with the search for runs. */
+export const MAX_CELLS = 2 ** 19;
 
 /** Power against time, in cells of equal length. Positions are in cells. */
 export class Envelope {

@@ -10,7 +10,7 @@ export function isOn({ startsOn }: Runs, run: number): boolean {
   return (run % 2 === 0) === startsOn;
 }
 
-/** Up to 17 MB that finders use one after another, since the collector would let several pile up. */
+/** Up to 8 MB that finders use one after another, since the collector would let several pile up. */
 let workspace = new ArrayBuffer(0);
 
 /**

@@ -93,11 +93,13 @@ export class Demodulator {
     pulses: Pulse[],
     cost: (symbols: Series) => number,
   ): { pulse: Pulse; filtered: Filtered } {
-    const tried = pulses.map((pulse) => {
+    let best: { pulse: Pulse; filtered: Filtered; cost: number } | undefined;
+    for (const pulse of pulses) {
       const filtered = matchedFilter(this.recording, center, this.rate, pulse);
-      return { pulse, filtered, cost: cost(this.symbolsOf(filtered)) };
-    });
-    return tried.reduce((best, each) => (each.cost < best.cost ? each : best));
+      const tried = { pulse, filtered, cost: cost(this.symbolsOf(filtered)) };
+      if (!best || tried.cost < best.cost) best = tried;
+    }
+    return best!;
   }
 
   private lock(order: number): number {

@@ -7,6 +7,8 @@ import {
   wrapIndex,
 } from '../../dsp/complex-series';
 
+const ARRAYS_A_STEP = 4;
+
 /** A filter's output, shifted down by `shift` cycles a sample. */
 export interface Filtered {
   series: Series;
@@ -24,7 +26,10 @@ export class Recording {
   constructor(
     readonly iq: Series,
     readonly isReal: boolean,
+    /** Told about how many bytes each step leaves to the garbage collector. */
+    private readonly onSpent?: (bytes: number) => void,
   ) {
+    onSpent?.(ARRAYS_A_STEP * iq.byteLength);
     this.count = iq.length / 2;
     this.size = powerOfTwoFrom(this.count);
     this.spectrum = spectrumOf(iq, this.size);
@@ -32,7 +37,9 @@ export class Recording {
   }
 
   part(from: number, to: number): Recording {
-    return to - from === this.count ? this : new Recording(this.iq.subarray(2 * from, 2 * to), this.isReal);
+    return to - from === this.count
+      ? this
+      : new Recording(this.iq.subarray(2 * from, 2 * to), this.isReal, this.onSpent);
   }
 
   /** Passes `reach` either side of `center`, at a rate of `leastRate` or more. `gainAt` takes the offset from `center`. */
@@ -42,6 +49,7 @@ export class Recording {
     const centerBin = Math.round(center * size);
     const reachBins = Math.min(Math.ceil(reach * size), size / 2, length / 2);
     const passed = new Float64Array(2 * length);
+    this.onSpent?.(ARRAYS_A_STEP * passed.byteLength);
     for (let step = -reachBins; step < reachBins; step++) {
       const gain = gainAt((centerBin + step) / size - center) / size;
       const from = 2 * wrapIndex(centerBin + step, size);

@@ -16,7 +16,9 @@ import { CLEAR_LINE } from './symbol-clock';
 import { removeTones } from './tones';
 
 const MOST_SAMPLES = 2 ** 18;
-
+const OPENING_SAMPLES = 2 ** 16;
+/** With so many, chance moves the MER by 0.07 dB. */
+const AMPLE_SYMBOLS = 4000;
 /** Of a recording at one sample a symbol, which needs no filters. */
 const MOST_READY_SYMBOLS = 100_000;
 /** A typed rate this near to the sample rate means one sample a symbol. */
@@ -47,8 +49,13 @@ interface Clocked {
   notes: string[];
 }
 
-/** Works on the first `MOST_SAMPLES` of the longest unbroken part of the range. */
-export function recoverSymbols(samples: Samples, range: SampleRange, hints: RecoveryHints): Recovery {
+/** Works on the first `MOST_SAMPLES` of the longest unbroken part of the range. `onSpent` is as in `Recording`. */
+export function recoverSymbols(
+  samples: Samples,
+  range: SampleRange,
+  hints: RecoveryHints,
+  onSpent?: (bytes: number) => void,
+): Recovery {
   const typedRate = typedRateOf(hints, samples.sampleRateHz);
   const parts = unbrokenRanges(samples, {
     from: Math.max(0, Math.ceil(range.from)),
@@ -62,11 +69,12 @@ export function recoverSymbols(samples: Samples, range: SampleRange, hints: Reco
     return nothing(
       `Too few symbols: at least ${LEAST_SYMBOLS} are needed, within ${MOST_SAMPLES} unbroken samples.`,
     );
-  const iq = Float64Array.from(samples.read(from, count));
+  const iq = new Float64Array(samples.read(from, count));
   const power = meanPower(iq);
   if (!Number.isFinite(power)) return nothing('Some samples are not numbers. Check the format of the file.');
   if (power === 0) return nothing('Every sample of the selection is zero.');
-  const clocked = asSymbols(iq, samples.isReal, typedRate) ?? asWaveform(iq, samples.isReal, typedRate);
+  const waveform = (part: Series): Clocked | null => asWaveform(part, samples.isReal, typedRate, onSpent);
+  const clocked = asSymbols(iq, samples.isReal, typedRate) ?? fromOpening(iq, waveform) ?? waveform(iq);
   if (!clocked) {
     return nothing(
       typedRate === null
@@ -115,9 +123,21 @@ function asSymbols(iq: Series, isReal: boolean, typedRate: number | null): Clock
   };
 }
 
-function asWaveform(iq: Series, isReal: boolean, typedRate: number | null): Clocked | null {
+/** Where the opening of a long selection settles the matter, it takes a fraction of the time and memory. */
+function fromOpening(iq: Series, waveform: (iq: Series) => Clocked | null): Clocked | null {
+  if (iq.length / 2 <= 2 * OPENING_SAMPLES) return null;
+  const clocked = waveform(iq.slice(0, 2 * OPENING_SAMPLES));
+  return clocked?.recognised && clocked.blindSymbols.length / 2 >= AMPLE_SYMBOLS ? clocked : null;
+}
+
+function asWaveform(
+  iq: Series,
+  isReal: boolean,
+  typedRate: number | null,
+  onSpent?: (bytes: number) => void,
+): Clocked | null {
   const tones = removeTones(iq);
-  const signal = findSignal(new Recording(iq, isReal), tones, typedRate);
+  const signal = findSignal(new Recording(iq, isReal, onSpent), tones, typedRate);
   if (!signal) return null;
   const { clock, demodulator, blindSymbols, modulation, lookalike, isBursty } = signal;
   const toneFrequencies = [...new Set([0, ...tones.map(({ frequency }) => frequency)])];
@@ -146,7 +166,7 @@ function measure(
   if (!modulation) {
     const why =
       'Not recognised as BPSK, QPSK or 8PSK: it is something else, or too noisy or too short to tell. The carrier is not locked.';
-    return { ...NOTHING, symbolRateHz, symbols: Float32Array.from(blindSymbols), notes: [why, ...notes] };
+    return { ...NOTHING, symbolRateHz, symbols: new Float32Array(blindSymbols), notes: [why, ...notes] };
   }
   const order = ORDERS[modulation];
   const { symbols, carrier, fitted } = demodulate(order);
@@ -163,7 +183,7 @@ function measure(
     );
   // QPSK is drawn with a point in each quadrant.
   const upright = (series: Series): Float32Array =>
-    Float32Array.from(turnedBack(series, () => (modulation === 'QPSK' ? -Math.PI / 4 : 0)));
+    new Float32Array(turnedBack(series, () => (modulation === 'QPSK' ? -Math.PI / 4 : 0)));
   return {
     symbolRateHz,
     modulation,

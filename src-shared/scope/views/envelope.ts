@@ -9,8 +9,8 @@ export interface Envelope {
   runs: { positions: Float64Array; cells: Float32Array }[];
 }
 
-/** Holds the summary of any recording to 7 MB. */
-const MAX_BLOCKS = 1 << 18;
+/** Holds the summary of any recording to 4 MB. */
+const MAX_BLOCKS = 1 << 17;
 const MIN_BLOCK_SAMPLES = 64;
 
 /** A cell for each block of samples, in an array for each unbroken stretch. */
