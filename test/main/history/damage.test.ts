@@ -108,6 +108,8 @@ test('damage met while running is set aside, monitoring resumes, and an alarm sa
   db.pragma('wal_checkpoint(TRUNCATE)');
   spoil(db.name, 4096 * (page - 1), 4096);
   db.pragma('shrink_memory');
+  while (app.station.history.db === db) await clock.advance(250);
+  // The alarm for the refused writes returns 3 s after they have resumed.
   await clock.advance(4000);
 
   expect(alarmKeys()).toEqual(['set-aside']);
