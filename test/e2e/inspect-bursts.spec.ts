@@ -20,8 +20,8 @@ function toneBursts() {
   return Buffer.from(values.buffer);
 }
 
-test('a capture shows its bursts and constellation, repeats, and can be kept', async ({ page, demo }) => {
-  await page.goto(`${demo.url}/#scope`);
+test('a capture shows its bursts and constellation, repeats, and can be kept', async ({ page, serve }) => {
+  await page.goto(`${(await serve('--demo')).url}/#scope`);
   const caption = group(page, 'Recording');
   const plot = page.getByRole('figure', { name: 'Power against time' });
 
@@ -34,6 +34,10 @@ test('a capture shows its bursts and constellation, repeats, and can be kept', a
 
   await burstRows(page).nth(3).click();
   await expect(page.getByRole('region', { name: 'Constellation' })).toContainText('of burst 4');
+  await page.getByLabel('Set modulation').selectOption('BPSK');
+  await expect(group(page, 'Recovery')).toContainText('looks like QPSK, not BPSK');
+  await button(page, 'Raw').click();
+  await expect(page.getByText(/^[1-9]\d+ samples as recorded/)).toBeVisible();
   for (let step = 0; step < 4; step++) await page.getByRole('slider', { name: 'Cursor A' }).press('+');
   await expect(plot).toContainText('Every sample, 31.25 ns apart');
 
@@ -65,6 +69,8 @@ test('a capture shows its bursts and constellation, repeats, and can be kept', a
   await expect(status).toContainText('Waiting for trigger');
   await button(page, 'Cancel').click();
   await expect(status).toBeEmpty();
+  await button(page, 'Single').click();
+  await expect(status).toContainText('No trigger came');
 
   await button(page, 'Kept captures').click();
   await page.getByRole('button', { name: /^Open the capture/ }).click();
@@ -75,11 +81,14 @@ test('a capture shows its bursts and constellation, repeats, and can be kept', a
   await expect(page.getByText('There are none yet.')).toBeVisible();
 });
 
-test('files open with what the user supplies, show their gaps, and survive an export', async ({
+test('with an analyzer that has no I/Q, files open with what the user supplies, show their gaps, and survive an export', async ({
   page,
-  demo,
+  clearsky,
+  serve,
 }) => {
-  await page.goto(`${demo.url}/#scope`);
+  const analyzer = await clearsky('simulate', '--protocol', 'scpi', '--port', '0');
+  await page.goto(`${(await serve('--instrument', analyzer.url)).url}/#scope`);
+  await expect(page.getByRole('form', { name: 'Capture' })).toContainText('gives no I/Q');
   const picker = page.getByLabel('Recording files');
   const dialog = page.getByRole('dialog');
 
@@ -134,12 +143,4 @@ test('files open with what the user supplies, show their gaps, and survive an ex
   await picker.setInputFiles(file('notes.txt', Buffer.from('Dear colleague,\nthis is no recording.\n')));
   await expect(page.getByRole('main').getByRole('alert')).toContainText('notes.txt: ');
   await expect(burstRows(page)).toHaveCount(5);
-});
-
-test('an analyzer without I/Q says so, and files still open', async ({ page, clearsky, serve }) => {
-  const analyzer = await clearsky('simulate', '--protocol', 'scpi', '--port', '0');
-  await page.goto(`${(await serve('--instrument', analyzer.url)).url}/#scope`);
-  await expect(page.getByRole('form', { name: 'Capture' })).toContainText('gives no I/Q');
-  await page.getByLabel('Recording files').setInputFiles(file('bursts_100ksps.ci16', toneBursts()));
-  await expect(burstRows(page)).toHaveCount(4);
 });
