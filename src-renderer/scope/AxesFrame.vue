@@ -1,16 +1,13 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
 import { axesOption, numberAxis, type Range } from '../charts/axes';
-import { areaStyle, plotArea } from '../charts/plot-area';
-import { useChart, useSize } from '../charts/use-chart';
+import { areaStyle } from '../charts/plot-area';
+import { useChart } from '../charts/use-chart';
+import { usePlotFrame } from '../charts/use-plot-frame';
 
 const { x, y } = defineProps<{ x: Range; y: Range; xUnit: string; yUnit: string }>();
 defineSlots<{ default(props: { width: number; height: number }): unknown; caption(): unknown }>();
 
-const frame = useTemplateRef('frame');
-const canvas = useTemplateRef('canvas');
-const size = useSize(frame);
-const area = computed(() => plotArea(size.value));
+const { canvas, size, area } = usePlotFrame();
 defineExpose({ area });
 
 useChart(canvas, size, () => {
@@ -30,7 +27,7 @@ useChart(canvas, size, () => {
 </script>
 
 <template>
-  <figure ref="frame">
+  <figure ref="frame" class="plot-frame">
     <div ref="canvas" class="layer" />
     <span class="layer unit up muted small">{{ yUnit }}</span>
     <span class="layer unit across muted small">{{ xUnit }}</span>
@@ -42,13 +39,7 @@ useChart(canvas, size, () => {
 </template>
 
 <style scoped>
-figure {
-  position: relative;
-  overflow: hidden;
-}
-
 .layer {
-  position: absolute;
   white-space: nowrap;
 }
 

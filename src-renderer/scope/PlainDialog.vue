@@ -27,16 +27,5 @@ onMounted(() => dialog.value?.showModal());
 <style scoped>
 dialog {
   width: 36rem;
-  padding: 1.2rem;
-  border-color: var(--line-strong);
-  color: inherit;
-}
-
-dialog::backdrop {
-  background: rgb(0 0 0 / 50%);
-}
-
-h2 {
-  font-size: 1.2rem;
 }
 </style>

@@ -54,12 +54,6 @@ onMounted(() => {
 <style scoped>
 dialog {
   width: min(72rem, 90vw);
-  border-color: var(--line-strong);
-  color: inherit;
-}
-
-dialog::backdrop {
-  background: rgb(0 0 0 / 50%);
 }
 
 .stack {

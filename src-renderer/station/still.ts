@@ -11,7 +11,7 @@ const SCREENS = {
   replay: ['', '#overview', '#spectrum', '#transmit', '#fade'],
 };
 
-export type StillKind = keyof typeof SCREENS;
+type StillKind = keyof typeof SCREENS;
 
 interface StillState {
   /** Null unless the screen in view shows it. */

@@ -3,10 +3,12 @@ import type { WorkingPoint } from '@shared/calculators/calculator';
 import { BER_CURVES, berCurveOf, ebN0ForBerDb } from '@shared/link/bit-errors';
 import { clamp } from '@shared/statistics';
 import { formatQuantity } from '@shared/units/format';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import { axesOption, multiplesIn, numberAxis } from '../charts/axes';
-import { areaStyle, plotArea } from '../charts/plot-area';
-import { useChart, useSize } from '../charts/use-chart';
+import { areaStyle } from '../charts/plot-area';
+import CurveKey from '../charts/CurveKey.vue';
+import { useChart } from '../charts/use-chart';
+import { usePlotFrame } from '../charts/use-plot-frame';
 
 const { point } = defineProps<{ point: WorkingPoint }>();
 
@@ -24,10 +26,7 @@ const POINTS = 160;
 const RANGE_STEP_DB = 4;
 const USUAL_MAX_DB = 28;
 
-const frame = useTemplateRef('frame');
-const canvas = useTemplateRef('canvas');
-const size = useSize(frame);
-const area = computed(() => plotArea(size.value));
+const { canvas, size, area } = usePlotFrame();
 
 const minDb = computed(
   () =>
@@ -74,11 +73,11 @@ useChart(canvas, size, () => {
 </script>
 
 <template>
-  <figure ref="frame" aria-label="BER against Eb/N0">
+  <figure ref="frame" class="plot-frame" aria-label="BER against Eb/N0">
     <div ref="canvas" class="layer" />
     <figcaption class="layer row small muted" :style="{ left: `${area.left}px`, width: `${area.width}px` }">
       BER without FEC
-      <ul class="row push" aria-label="Key">
+      <CurveKey>
         <li v-if="point.threshold">
           <svg viewBox="0 0 24 12"><path class="threshold" d="M0 6h24" /></svg
           >{{ point.threshold.name }} needs
@@ -91,7 +90,7 @@ useChart(canvas, size, () => {
           >Eb/N0
           {{ formatQuantity(point.ebN0Db, 1, 'dB') }}
         </li>
-      </ul>
+      </CurveKey>
     </figcaption>
     <svg class="layer" :style="areaStyle(area)">
       <line
@@ -131,28 +130,7 @@ useChart(canvas, size, () => {
 
 <style scoped>
 figure {
-  position: relative;
   min-height: 16rem;
-  overflow: hidden;
-}
-
-.layer {
-  position: absolute;
-}
-
-ul {
-  gap: 1rem;
-}
-
-li {
-  display: flex;
-  align-items: center;
-  gap: 0.35rem;
-  white-space: nowrap;
-}
-
-li svg {
-  width: 1.7rem;
 }
 
 polyline {

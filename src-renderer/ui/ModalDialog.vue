@@ -28,17 +28,5 @@ onMounted(() => dialog.value?.showModal());
 <style scoped>
 dialog {
   width: 32rem;
-  padding: 1.2rem;
-  border-color: var(--line-strong);
-  color: inherit;
-  white-space: normal;
-}
-
-dialog::backdrop {
-  background: rgb(0 0 0 / 50%);
-}
-
-h2 {
-  font-size: 1.2rem;
 }
 </style>

@@ -9,7 +9,7 @@ const MAX_LEFTOVER_LENGTH = 200_000;
 /** Given all that has arrived, as Latin-1: the reply once it is whole, or else null. Throws a LinkError at nonsense. */
 export type ReplyParser<T> = (received: string) => T | null;
 
-export function garbledError(cause: string): LinkError {
+function garbledError(cause: string): LinkError {
   return new LinkError(`The tinySA’s reply is garbled: ${cause}.`);
 }
 

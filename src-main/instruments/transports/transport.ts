@@ -1,7 +1,7 @@
 import type { Clock } from '@shared/time/clock';
 import { LinkError } from '../analyzer';
 
-export interface TransportListener {
+interface TransportListener {
   onData(chunk: Buffer): void;
   /** May be called more than once, and after `close`. */
   onLost(error: LinkError): void;

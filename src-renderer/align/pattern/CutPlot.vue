@@ -3,10 +3,11 @@ import type { Axis } from '@shared/antenna/cut';
 import type { CutReport } from '@shared/antenna/pattern-report';
 import { clamp } from '@shared/statistics';
 import { formatQuantity } from '@shared/units/format';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import { axesOption, numberAxis } from '../../charts/axes';
-import { areaStyle, plotArea } from '../../charts/plot-area';
-import { useChart, useSize } from '../../charts/use-chart';
+import { areaStyle } from '../../charts/plot-area';
+import { useChart } from '../../charts/use-chart';
+import { usePlotFrame } from '../../charts/use-plot-frame';
 import { AXIS_NAMES } from './pattern-words';
 
 const { axis, cut } = defineProps<{ axis: Axis; cut: CutReport | null }>();
@@ -15,10 +16,7 @@ const DEPTH_DB = { least: 35, most: 70 };
 const HEADROOM_DB = 3;
 const MOST_DOTS = 150;
 
-const frame = useTemplateRef('frame');
-const canvas = useTemplateRef('canvas');
-const size = useSize(frame);
-const area = computed(() => plotArea(size.value));
+const { canvas, size, area } = usePlotFrame();
 
 const points = computed(() => cut?.net ?? []);
 const levels = computed(() => points.value.filter(({ kind }) => kind !== 'bound'));
@@ -81,7 +79,7 @@ useChart(canvas, size, () => {
 </script>
 
 <template>
-  <figure ref="frame" :aria-label="`${AXIS_NAMES[axis]} cut`" :data-points="points.length">
+  <figure ref="frame" class="plot-frame" :aria-label="`${AXIS_NAMES[axis]} cut`" :data-points="points.length">
     <div ref="canvas" class="layer" />
     <figcaption class="layer row small muted" :style="{ left: `${area.left}px`, width: `${area.width}px` }">
       Level against the peak
@@ -116,15 +114,6 @@ useChart(canvas, size, () => {
 </template>
 
 <style scoped>
-figure {
-  position: relative;
-  overflow: hidden;
-}
-
-.layer {
-  position: absolute;
-}
-
 text {
   fill: var(--text);
   font-size: 0.86rem;

@@ -8,7 +8,7 @@ const GLIDE_S = 0.015;
 const SPEAK_EVERY_MS = 2000;
 
 /** Steep near the best, where the last tenths are won, and still falling 30 dB down. */
-export function pitchHz(belowBestDb: number): number {
+function pitchHz(belowBestDb: number): number {
   return TOP_PITCH_HZ * 2 ** -Math.asinh(clamp(belowBestDb, -6, 40) / 6);
 }
 

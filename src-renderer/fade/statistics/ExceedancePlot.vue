@@ -8,10 +8,12 @@ import {
   type RainLink,
 } from '@shared/propagation/rain-attenuation';
 import { formatQuantity } from '@shared/units/format';
-import { computed, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import { axesOption, multiplesIn, numberAxis } from '../../charts/axes';
-import { areaStyle, plotArea } from '../../charts/plot-area';
-import { useChart, useSize } from '../../charts/use-chart';
+import { areaStyle } from '../../charts/plot-area';
+import CurveKey from '../../charts/CurveKey.vue';
+import { useChart } from '../../charts/use-chart';
+import { usePlotFrame } from '../../charts/use-plot-frame';
 import { useStation } from '../../station/station-store';
 import { formatPercent } from './statistics-words';
 
@@ -27,10 +29,7 @@ const MIN_WIDTH_DB = 5;
 const MAX_PREDICTED_DB = 40;
 
 const station = useStation();
-const frame = useTemplateRef('frame');
-const canvas = useTemplateRef('canvas');
-const size = useSize(frame);
-const area = computed(() => plotArea(size.value));
+const { canvas, size, area } = usePlotFrame();
 
 const floorPercent = computed(() =>
   rain?.totalMs ? Math.min(100, Math.max(MIN_PERCENT, supportedPercent(rain))) : MIN_PERCENT,
@@ -88,6 +87,7 @@ useChart(canvas, size, () => {
 <template>
   <figure
     ref="frame"
+    class="plot-frame"
     aria-label="Share of the time for which each fade depth is exceeded"
     :class="{ unreachable: !station.reachable }"
     :data-points="measured.length"
@@ -95,7 +95,7 @@ useChart(canvas, size, () => {
     <div ref="canvas" class="layer" />
     <figcaption class="layer row small muted" :style="{ left: `${area.left}px`, width: `${area.width}px` }">
       Time for which the depth is exceeded
-      <ul class="row push" aria-label="Key">
+      <CurveKey>
         <li>
           <svg viewBox="0 0 24 12"><path class="measured" d="M0 6h24" /></svg>Measured
         </li>
@@ -106,7 +106,7 @@ useChart(canvas, size, () => {
         <li v-if="link">
           <svg viewBox="0 0 24 12"><path class="predicted" d="M0 6h24" /></svg>P.618, average year
         </li>
-      </ul>
+      </CurveKey>
     </figcaption>
     <svg class="layer" :style="areaStyle(area)">
       <g v-if="floorPercent > MIN_PERCENT">
@@ -144,32 +144,11 @@ useChart(canvas, size, () => {
 
 <style scoped>
 figure {
-  position: relative;
   min-height: 12rem;
-  overflow: hidden;
 }
 
 .unreachable {
   --trace-average: var(--line-strong);
-}
-
-.layer {
-  position: absolute;
-}
-
-ul {
-  gap: 1rem;
-}
-
-li {
-  display: flex;
-  align-items: center;
-  gap: 0.35rem;
-  white-space: nowrap;
-}
-
-li svg {
-  width: 1.7rem;
 }
 
 text {

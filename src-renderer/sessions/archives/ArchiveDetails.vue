@@ -75,14 +75,6 @@ const entered = computed(() => {
 <style scoped>
 dialog {
   width: 46rem;
-  max-width: 92vw;
-  padding: 1.2rem;
-  color: inherit;
-  border-color: var(--line-strong);
-}
-
-dialog::backdrop {
-  background: rgb(0 0 0 / 50%);
 }
 
 .details {

@@ -144,18 +144,6 @@ dialog {
   width: 42rem;
   /* From the top, so that the formats stay under the pointer when the form's height changes. */
   margin-top: 8vh;
-  padding: 1.2rem;
-  border-color: var(--line-strong);
-  color: inherit;
-  white-space: normal;
-}
-
-dialog::backdrop {
-  background: rgb(0 0 0 / 50%);
-}
-
-h2 {
-  font-size: 1.2rem;
 }
 
 fieldset {
