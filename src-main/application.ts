@@ -20,7 +20,7 @@ import { AlarmOutputs } from './outputs/alarms/alarm-outputs';
 import { ExportTasks } from './outputs/export/export-tasks';
 import { YFactorWork } from './receiver/y-factor-work';
 import { Sharing } from './sharing/sharing';
-import type { Dish } from './simulator/dish';
+import type { Dish } from './simulator/sky/dish';
 import { startSimulator, type Simulator } from './simulator/start-simulator';
 import { OpenTraceFiles } from './stills/open-trace-files';
 import { demoPlans, demoSetup, withInstrument } from './starting-setups';

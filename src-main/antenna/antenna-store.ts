@@ -5,7 +5,7 @@ import { rotatorSettingsSchema, type RotatorSettings } from '@shared/antenna/rot
 import { UserError } from '@shared/errors';
 import { describeIssue } from '@shared/setup/fields';
 import { z } from 'zod';
-import type { Documents } from '../history/documents';
+import type { Documents } from '../history/tables/documents';
 
 const gainSchema = z.object({
   gainDbi: z.number(),

@@ -12,7 +12,7 @@ import type { CommandInput } from '@shared/api/commands';
 import { UserError } from '@shared/errors';
 import type { Clock } from '@shared/time/clock';
 import type { Station } from '../monitoring/station';
-import type { Dish } from '../simulator/dish';
+import type { Dish } from '../simulator/sky/dish';
 import { runCut, runPeaking } from './automatic';
 import { holdBeacon, holdBeaconFor, pointOf } from './beacon-lease';
 import { Drive } from './drive';

@@ -1,9 +1,9 @@
 import { requireWithin, type Position, type RotatorSettings } from '@shared/antenna/rotator';
 import { UserError } from '@shared/errors';
 import type { Clock } from '@shared/time/clock';
-import type { Documents } from '../history/documents';
-import { PEAKED_DISH, type Dish } from '../simulator/dish';
-import { startSimulatedRotator, type SimulatedRotator } from '../simulator/rotator-personality';
+import type { Documents } from '../history/tables/documents';
+import { PEAKED_DISH, type Dish } from '../simulator/sky/dish';
+import { startSimulatedRotator, type SimulatedRotator } from '../simulator/protocols/rotator-personality';
 import { readRotator, writeRotator } from './antenna-store';
 import { RotctldClient } from './rotctld-client';
 

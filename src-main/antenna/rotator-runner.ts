@@ -1,7 +1,7 @@
 import type { AntennaActivity, Outcome } from '@shared/antenna/antenna-state';
 import { messageOf, UserError } from '@shared/errors';
 import type { Clock } from '@shared/time/clock';
-import type { Documents } from '../history/documents';
+import type { Documents } from '../history/tables/documents';
 import { readUnconfirmedStop, writeUnconfirmedStop } from './antenna-store';
 import { halt } from './halt';
 import type { PathPattern } from './patterns';

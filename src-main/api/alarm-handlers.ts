@@ -3,8 +3,8 @@ import type { StationKind } from '@shared/api/state';
 import type { AlarmEngine } from '@shared/alarms/alarm-engine';
 import { UserError } from '@shared/errors';
 import type { Application } from '../application';
-import { findAlarm, searchJournal, stepsOf } from '../history/alarm-journal';
-import { loadEvidence } from '../history/alarm-spectra';
+import { findAlarm, searchJournal, stepsOf } from '../history/tables/alarm-journal';
+import { loadEvidence } from '../history/tables/alarm-spectra';
 import type { CommandHandlers } from './handlers';
 
 export function alarmHandlers(app: Application): Pick<CommandHandlers, keyof AlarmCommandResults> {

@@ -1,6 +1,6 @@
 import { MAX_LISTED_FADES, type FadeCommandResults } from '@shared/api/fade-commands';
 import type { Application } from '../application';
-import { fadeEventsIn } from '../history/fade-events';
+import { fadeEventsIn } from '../history/tables/fade-events';
 import { beaconOf, learnClearSky, setClearSky } from '../monitoring/fade/clear-sky-commands';
 import type { CommandHandlers } from './handlers';
 

@@ -8,7 +8,7 @@ import type {
 import type { Application } from '../application';
 import { readPlanCsv } from '../files/plan-csv/read';
 import { planToCsv } from '../files/plan-csv/write';
-import { listSessions } from '../history/sessions';
+import { listSessions } from '../history/tables/sessions';
 import { listSerialPorts } from '../instruments/transports/serial';
 import { learnFromJob, savePlan } from '../monitoring/plan-commands';
 import { testInstrument } from '../monitoring/station-commands';

@@ -1,7 +1,13 @@
 import type { LevelLogCommandResults } from '@shared/api/level-log-commands';
 import type { Application } from '../application';
-import { forgetCurves, levelLogTrends } from '../history/level-log-trends';
-import { listLevelLogs, loadPart, openLevelLog, removeLevelLog, saveLevelLog } from '../history/level-logs';
+import { forgetCurves, levelLogTrends } from '../history/trends/level-log-trends';
+import {
+  listLevelLogs,
+  loadPart,
+  openLevelLog,
+  removeLevelLog,
+  saveLevelLog,
+} from '../history/tables/level-logs';
 import type { CommandHandlers } from './handlers';
 
 export function levelLogHandlers(app: Application): Pick<CommandHandlers, keyof LevelLogCommandResults> {

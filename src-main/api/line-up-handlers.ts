@@ -1,6 +1,6 @@
 import { LISTED_LINE_UPS, type LineUpCommandResults } from '@shared/api/line-up-commands';
 import type { Application } from '../application';
-import { LineUps } from '../history/line-ups';
+import { LineUps } from '../history/tables/line-ups';
 import { observeStep } from '../line-up/observe-step';
 import type { PdfInput } from '../line-up/pdf-worker';
 import { LineUpRecorder } from '../line-up/recorder';

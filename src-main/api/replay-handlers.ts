@@ -1,6 +1,6 @@
 import type { ReplayCommandResults } from '@shared/api/replay-commands';
 import type { Application } from '../application';
-import { neighbourMs } from '../history/spectra';
+import { neighbourMs } from '../history/tables/spectra';
 import { landmarksIn } from '../stills/landmarks';
 import { stillOfPast } from '../stills/past-still';
 import type { CommandHandlers } from './handlers';

@@ -1,6 +1,12 @@
 import { SAMPLES_PER_FETCH, type ScopeCommandResults } from '@shared/api/scope-commands';
 import type { Application } from '../application';
-import { BYTES_PER_SAMPLE, keepCapture, keptCaptures, keptSamples, removeCapture } from '../history/captures';
+import {
+  BYTES_PER_SAMPLE,
+  keepCapture,
+  keptCaptures,
+  keptSamples,
+  removeCapture,
+} from '../history/tables/captures';
 import type { CommandHandlers } from './handlers';
 
 export function scopeHandlers(app: Application): Pick<CommandHandlers, keyof ScopeCommandResults> {

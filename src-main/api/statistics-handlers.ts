@@ -4,7 +4,7 @@ import { fadeStatistics } from '@shared/fade/exceedance';
 import { predictionSettingsSchema, type PredictionSettings } from '@shared/propagation/path-prediction';
 import type { SignalPath } from '@shared/setup/setup';
 import type { Application } from '../application';
-import { fadeTimeIn, lastCountedSimulated } from '../history/fade-time';
+import { fadeTimeIn, lastCountedSimulated } from '../history/tables/fade-time';
 import { StoredDocument } from '../history/stored-document';
 import type { CommandHandlers } from './handlers';
 

@@ -6,7 +6,7 @@ import { setupSchema, type SignalPath } from '@shared/setup/setup';
 import { formatFrequency, formatUtcDateTime } from '@shared/units/format';
 import type { Database } from 'better-sqlite3';
 import { openForReading } from '../history/database';
-import { documentAt, versionsIn } from '../history/document-versions';
+import { documentAt, versionsIn } from '../history/tables/document-versions';
 import { countOf } from '../setup-file/describe';
 import { archiveFile } from './archive-files';
 import { readMark, type ArchiveMark } from './archive-mark';

@@ -1,4 +1,4 @@
-import { TIER_WIDTHS_MS, MINUTE_MS } from '../history/roll-ups';
+import { TIER_WIDTHS_MS, MINUTE_MS } from '../history/tables/roll-ups';
 
 const DAY_MS = 86_400_000;
 

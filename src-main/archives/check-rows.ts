@@ -14,7 +14,7 @@ import { setupSchema } from '@shared/setup/setup';
 import { savedTraceSchema } from '@shared/spectrum/saved-trace';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
-import { spectrumAt } from '../history/spectra';
+import { spectrumAt } from '../history/tables/spectra';
 import { readMark } from './archive-mark';
 import { archivedTablesOf, columnsOf } from './copy-rows';
 import { MAX_VALUE_BYTES } from './foreign-file';

@@ -1,7 +1,7 @@
 import { QUANTITIES, type Quantity } from '@shared/history/quantities';
 import type { Database } from 'better-sqlite3';
-import { floorTo, isAveragedAsPower, TIER_WIDTHS_MS } from '../history/roll-ups';
-import type { Period } from '../history/series';
+import { floorTo, isAveragedAsPower, TIER_WIDTHS_MS } from '../history/tables/roll-ups';
+import type { Period } from '../history/tables/series';
 import { EACH_SERIES } from './archive-tables';
 
 /** A roll-up that straddles an end of the stretch also sums what lay outside, so it is made again from what lies within. */

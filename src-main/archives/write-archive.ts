@@ -1,7 +1,7 @@
 import { UserError } from '@shared/errors';
 import type { Database } from 'better-sqlite3';
 import { openForReading } from '../history/database';
-import type { Period } from '../history/series';
+import type { Period } from '../history/tables/series';
 import { readMark, writeMark } from './archive-mark';
 import { ARCHIVED_ROWS, VERSIONED_DOCUMENT } from './archive-tables';
 import { buildDatabase, copyRows } from './copy-rows';

@@ -2,7 +2,7 @@ import type { Clock } from '@shared/time/clock';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { isRefusal, noteIfDamage } from './damage/damage';
-import { Documents } from './documents';
+import { Documents } from './tables/documents';
 import type { WriteQueue } from './write-queue';
 
 /** Documents that wait in memory while the disk refuses them, so that a station starts and can be set up on a full disk. */

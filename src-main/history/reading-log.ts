@@ -1,6 +1,6 @@
 import type { Reading } from '@shared/history/quantities';
 import type { Database, Statement } from 'better-sqlite3';
-import { RollUpWriter } from './roll-ups';
+import { RollUpWriter } from './tables/roll-ups';
 
 export class ReadingLog {
   private readonly series = new Map<string, { id: number; name: string }>();

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { prepared } from './prepared';
-import { beginSession, extendSession } from './sessions';
+import { beginSession, extendSession } from './tables/sessions';
 
 /** Looks a little ahead, since it is asked only at each flush. */
 const LOOK_AHEAD_MS = 1000;

@@ -4,7 +4,7 @@ import type { Revised } from '@shared/api/topics';
 import { UserError } from '@shared/errors';
 import { describeIssue } from '@shared/setup/fields';
 import type { z } from 'zod';
-import type { Documents } from './documents';
+import type { Documents } from './tables/documents';
 
 /** A document that viewers edit. Revision 0 is the blank one that has never been saved. */
 export class StoredDocument<T> {

@@ -2,12 +2,12 @@ import { lookAngles } from '@shared/pointing/look-angles';
 import { toRfTrace, type Conversion } from '@shared/setup/frequency-conversion';
 import { UNKNOWN_SETTINGS, type Trace } from '@shared/spectrum/trace';
 import type { Clock } from '@shared/time/clock';
-import { Ambience } from '../simulator/ambience';
-import { conditionsAt } from '../simulator/conditions';
-import { PEAKED_DISH } from '../simulator/dish';
-import { SimulatedAnalyzer } from '../simulator/simulated-analyzer';
-import { signalIn } from '../simulator/sky';
-import { NEIGHBOUR, SATELLITE_LONGITUDE_DEG, SITE } from '../simulator/station-plan';
+import { Ambience } from '../simulator/sky/ambience';
+import { conditionsAt } from '../simulator/sky/conditions';
+import { PEAKED_DISH } from '../simulator/sky/dish';
+import { SimulatedAnalyzer } from '../simulator/analyzer/simulated-analyzer';
+import { signalIn } from '../simulator/sky/sky';
+import { NEIGHBOUR, SATELLITE_LONGITUDE_DEG, SITE } from '../simulator/sky/station-plan';
 import type { SpectrumLibrary } from './spectrum-library';
 
 /** Not the running simulator's, so that noise and drift differ as on another day. */

@@ -5,7 +5,7 @@ import { amendBooking, firstStepToDo, type LineUp, type Spectra } from '@shared/
 import { STEP_IDS, type StepId } from '@shared/line-up/steps';
 import { newId } from '@shared/setup/fields';
 import type { Application } from '../application';
-import { LineUps } from '../history/line-ups';
+import { LineUps } from '../history/tables/line-ups';
 import { observeStep, receivePath, type Observation } from './observe-step';
 
 interface Basis {

@@ -2,7 +2,7 @@ import { fadeSettingsOf } from '@shared/fade/settings';
 import { bandOf, occupiedBand, planInForce, planOf } from '@shared/plan/plan';
 import type { ReceivePath, SignalPath } from '@shared/setup/setup';
 import type { Clock } from '@shared/time/clock';
-import { LineUps } from '../history/line-ups';
+import { LineUps } from '../history/tables/line-ups';
 import { sightUplink } from './fade/uplink-sighting';
 import { BandView, type BandSources } from './jobs/band-view';
 import { BeaconWindow, type BeaconSources } from './jobs/beacon-window';

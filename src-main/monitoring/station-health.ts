@@ -14,7 +14,7 @@ import {
 } from '@shared/alarms/station-rules';
 import { jobIdOf } from '@shared/api/state';
 import { WHOLE_PATH_SINKING } from '@shared/plan/sinking';
-import type { Evidence } from '../history/alarm-spectra';
+import type { Evidence } from '../history/tables/alarm-spectra';
 import type { History } from '../history/history';
 import type { InstrumentLink } from './instrument-link';
 import type { Job } from './jobs/job';

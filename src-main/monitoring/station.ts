@@ -16,7 +16,7 @@ import {
 } from '@shared/setup/setup';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
 import type { Feed } from '../api/feed';
-import { storedAlarms } from '../history/alarm-journal';
+import { storedAlarms } from '../history/tables/alarm-journal';
 import type { History } from '../history/history';
 import { StoredDocument } from '../history/stored-document';
 import type { ConnectAnalyzer } from '../instruments/analyzer';

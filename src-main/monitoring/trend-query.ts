@@ -1,9 +1,9 @@
 import type { CommandInput } from '@shared/api/commands';
 import type { Trend } from '@shared/api/trend-commands';
 import { quantityOnScale } from '@shared/history/quantities';
-import { findSeriesId } from '../history/series';
-import { trendGaps } from '../history/trend-gaps';
-import { trendOf } from '../history/trend-points';
+import { findSeriesId } from '../history/tables/series';
+import { trendGaps } from '../history/trends/trend-gaps';
+import { trendOf } from '../history/trends/trend-points';
 import type { Station } from './station';
 
 export function trends(

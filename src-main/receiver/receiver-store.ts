@@ -9,7 +9,7 @@ import {
   type YRun,
 } from '@shared/receiver/measurement';
 import { readAntennaGain } from '../antenna/antenna-store';
-import type { Documents } from '../history/documents';
+import type { Documents } from '../history/tables/documents';
 import type { Station } from '../monitoring/station';
 
 const keyOf = (pathId: string, simulated: boolean): string =>

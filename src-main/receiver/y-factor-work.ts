@@ -9,7 +9,7 @@ import type { Clock } from '@shared/time/clock';
 import { transmitWarning } from '../antenna/transmit-check';
 import type { MeterLease } from '../monitoring/meter/level-meter';
 import type { Station } from '../monitoring/station';
-import type { Dish } from '../simulator/dish';
+import type { Dish } from '../simulator/sky/dish';
 import { readRecord, saveResult } from './receiver-store';
 
 const PURPOSE = 'a Y-factor measurement';

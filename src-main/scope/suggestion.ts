@@ -2,7 +2,7 @@ import type { CaptureRequest } from '@shared/api/scope-commands';
 import { toRfHz } from '@shared/setup/frequency-conversion';
 import type { SignalPath } from '@shared/setup/setup';
 import type { IqAbilities } from '../instruments/iq-source';
-import { TDMA } from '../simulator/tdma-frames';
+import { TDMA } from '../simulator/sky/tdma-frames';
 import { pathGainDb } from './take-capture';
 
 const SUGGESTED_FRAMES = 5;

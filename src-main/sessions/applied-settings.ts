@@ -1,8 +1,8 @@
 import type { SettingChange, SettingsGroup } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
-import { versionsIn, type DocumentVersion } from '../history/document-versions';
+import { versionsIn, type DocumentVersion } from '../history/tables/document-versions';
 import { hasTable } from '../history/has-table';
-import type { Period } from '../history/series';
+import type { Period } from '../history/tables/series';
 import type { Subject } from './facts';
 import { SettingsInForce } from './settings-in-force';
 

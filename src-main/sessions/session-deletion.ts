@@ -2,9 +2,9 @@ import type { Deletion } from '@shared/api/session-commands';
 import type { StationKind } from '@shared/api/state';
 import { periodOf, titleOf, type SessionDetails } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
-import { markersIn, removeMarkersIn } from '../history/markers';
-import type { Period } from '../history/series';
-import { listSessions, rowIdOf } from '../history/sessions';
+import { markersIn, removeMarkersIn } from '../history/tables/markers';
+import type { Period } from '../history/tables/series';
+import { listSessions, rowIdOf } from '../history/tables/sessions';
 
 /** Periods hold both of their ends. */
 function without(whole: Period, holes: Period[]): Period[] {

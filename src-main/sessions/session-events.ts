@@ -11,9 +11,9 @@ import type { SessionDetails } from '@shared/sessions/session';
 import { setupSchema } from '@shared/setup/setup';
 import type { Figure } from '@shared/transmit/result';
 import type { Database } from 'better-sqlite3';
-import { documentAt } from '../history/document-versions';
-import { markersIn } from '../history/markers';
-import type { Period } from '../history/series';
+import { documentAt } from '../history/tables/document-versions';
+import { markersIn } from '../history/tables/markers';
+import type { Period } from '../history/tables/series';
 
 interface FadeRow {
   pathId: string;

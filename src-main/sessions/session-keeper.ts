@@ -6,10 +6,10 @@ import { UserError } from '@shared/errors';
 import { FIELD_LABELS, type Marker, type SessionDetails, type SessionFields } from '@shared/sessions/session';
 import type { Clock } from '@shared/time/clock';
 import type { History } from '../history/history';
-import { findMarker, removeMarker, saveMarker } from '../history/markers';
+import { findMarker, removeMarker, saveMarker } from '../history/tables/markers';
 import { pruneStretch } from '../history/retention/prune-stretch';
-import type { Period } from '../history/series';
-import { rowIdOf, sessionIdOf } from '../history/sessions';
+import type { Period } from '../history/tables/series';
+import { rowIdOf, sessionIdOf } from '../history/tables/sessions';
 import { planDeletion, removeSession } from './session-deletion';
 import { describeSession } from './session-search';
 

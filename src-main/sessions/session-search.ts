@@ -3,7 +3,7 @@ import { SESSIONS_A_PAGE, type SessionCommandResults } from '@shared/api/session
 import type { StationKind } from '@shared/api/state';
 import { joinSatellites, type SessionDetails } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
-import { findSession, rowIdOf, sessionIdOf } from '../history/sessions';
+import { findSession, rowIdOf, sessionIdOf } from '../history/tables/sessions';
 import { withTallies } from './session-events';
 
 /** Those of the last set-up saved before the session ended, one a line. */

@@ -11,7 +11,7 @@ import { fadeSettingsByPathSchema, fadeSettingsOf, type FadeSettingsByPath } fro
 import { planOf, plansSchema, type Plans } from '@shared/plan/plan';
 import { setupSchema, type ReceivePath, type Setup } from '@shared/setup/setup';
 import { formatQuantity, formatUtcDateTime } from '@shared/units/format';
-import type { DocumentVersion } from '../history/document-versions';
+import type { DocumentVersion } from '../history/tables/document-versions';
 import { detail, exact, fact, yesOrNo, type Fact, type Subject } from './facts';
 import { planSubjects } from './plan-facts';
 import { pathSubjects, stationSubjects } from './setup-facts';

@@ -1,6 +1,6 @@
 import type { StationKind } from '@shared/api/state';
 import type { OutputSettings } from '@shared/sharing/settings';
-import type { Documents } from '../history/documents';
+import type { Documents } from '../history/tables/documents';
 import { HEADING, type SetupFile } from './format';
 import { addressesOf } from './output-addresses';
 import { readParts } from './stored-parts';

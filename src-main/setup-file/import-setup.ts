@@ -5,7 +5,7 @@ import { messageOf, UserError } from '@shared/errors';
 import type { Setup } from '@shared/setup/setup';
 import type { OutputSettings } from '@shared/sharing/settings';
 import type { Database } from 'better-sqlite3';
-import type { Documents } from '../history/documents';
+import type { Documents } from '../history/tables/documents';
 import type { SettingsFile } from '../sharing/settings-file';
 import { PART_WORDS } from './describe';
 import type { SetupFile, SetupParts } from './format';

@@ -7,7 +7,7 @@ import { emptySetup } from '@shared/setup/defaults';
 import { setupSchema } from '@shared/setup/setup';
 import type { z } from 'zod';
 import { readRotator, writeRotator } from '../antenna/antenna-store';
-import type { Documents } from '../history/documents';
+import type { Documents } from '../history/tables/documents';
 import type { SetupParts } from './format';
 
 const KEYS = {

@@ -4,13 +4,13 @@ import { messageOf, UserError } from '@shared/errors';
 import { formatInstrumentUrl, type InstrumentProtocol } from '@shared/instruments/instrument-url';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { Clock } from '@shared/time/clock';
-import type { Dish } from './dish';
-import { NRA_PERSONALITY } from './nra-personality';
-import { type FrontPanel, LOOPBACK, type Personality } from './personality';
-import { RTL_TCP_PERSONALITY } from './rtl-tcp-personality';
-import { SCPI_PERSONALITY } from './scpi-personality';
-import { Sky } from './sky';
-import { TINYSA_PERSONALITY } from './tinysa-personality';
+import type { Dish } from './sky/dish';
+import { NRA_PERSONALITY } from './protocols/nra-personality';
+import { type FrontPanel, LOOPBACK, type Personality } from './protocols/personality';
+import { RTL_TCP_PERSONALITY } from './protocols/rtl-tcp-personality';
+import { SCPI_PERSONALITY } from './protocols/scpi-personality';
+import { Sky } from './sky/sky';
+import { TINYSA_PERSONALITY } from './protocols/tinysa-personality';
 
 export const PERSONALITIES: Record<InstrumentProtocol, Personality> = {
   nra: NRA_PERSONALITY,

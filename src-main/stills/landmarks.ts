@@ -1,6 +1,6 @@
 import type { Landmark } from '@shared/api/replay-commands';
 import type { Database } from 'better-sqlite3';
-import type { Period } from '../history/series';
+import type { Period } from '../history/tables/series';
 
 /** More would not fit under a slider. */
 const MAX_LANDMARKS = 300;

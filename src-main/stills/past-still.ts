@@ -6,10 +6,10 @@ import { setupSchema, type SignalPath, type View } from '@shared/setup/setup';
 import { bandAround } from '@shared/spectrum/band-power';
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import type { Database } from 'better-sqlite3';
-import { alarmsIn, stepsOf } from '../history/alarm-journal';
-import { documentAt } from '../history/document-versions';
-import { gapsIn } from '../history/gaps';
-import { neighbourMs, spectrumAt, type LoggedSpectrum } from '../history/spectra';
+import { alarmsIn, stepsOf } from '../history/tables/alarm-journal';
+import { documentAt } from '../history/tables/document-versions';
+import { gapsIn } from '../history/tables/gaps';
+import { neighbourMs, spectrumAt, type LoggedSpectrum } from '../history/tables/spectra';
 import { calmSpectrumIntervalMs } from '../monitoring/jobs/spectrum-pace';
 import { readBand, stillJob, unseenJob, type Measured } from './still-job';
 

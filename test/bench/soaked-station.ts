@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Application } from '@main/application';
 import { prepareListening } from '@main/hosts/web/listening';
 import { startWebHost } from '@main/hosts/web/web-host';
-import { Sky } from '@main/simulator/sky';
+import { Sky } from '@main/simulator/sky/sky';
 import { systemClock } from '@main/system-clock';
 import { connectDirectly } from '../support/direct-analyzer';
 import { ManualClock } from '../support/manual-clock';

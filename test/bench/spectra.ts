@@ -1,4 +1,4 @@
-import { packLevels, unpackLevels } from '@main/history/level-codec';
+import { packLevels, unpackLevels } from '@main/history/tables/level-codec';
 import { Random, synthesize } from '../support/synthetic-trace';
 import { report } from './report';
 

@@ -8,8 +8,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openForWriting } from '@main/history/database';
 import { MIGRATIONS } from '@main/history/migrations';
-import { trendGaps } from '@main/history/trend-gaps';
-import { trendOf } from '@main/history/trend-points';
+import { trendGaps } from '@main/history/trends/trend-gaps';
+import { trendOf } from '@main/history/trends/trend-points';
 import { report } from './report';
 
 const DAY_MS = 86_400_000;

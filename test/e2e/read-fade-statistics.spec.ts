@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { openForWriting } from '../../src-main/history/database';
-import { countFadeTime } from '../../src-main/history/fade-time';
+import { countFadeTime } from '../../src-main/history/tables/fade-time';
 import { expect, test } from './support/fixtures';
 
 const HOUR_MS = 3_600_000;

@@ -1,5 +1,5 @@
 import { LinkError } from '@main/instruments/analyzer';
-import { SimulatedAnalyzer } from '@main/simulator/simulated-analyzer';
+import { SimulatedAnalyzer } from '@main/simulator/analyzer/simulated-analyzer';
 import { pause } from '@main/system-clock';
 import { ANY_CAPABILITIES } from './any-analyzer';
 

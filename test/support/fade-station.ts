@@ -1,10 +1,10 @@
 import { Feed } from '@main/api/feed';
-import { fadeEventsIn } from '@main/history/fade-events';
+import { fadeEventsIn } from '@main/history/tables/fade-events';
 import { History } from '@main/history/history';
 import { Station } from '@main/monitoring/station';
-import { Ambience } from '@main/simulator/ambience';
-import { conditionsAt } from '@main/simulator/conditions';
-import { signalIn } from '@main/simulator/sky';
+import { Ambience } from '@main/simulator/sky/ambience';
+import { conditionsAt } from '@main/simulator/sky/conditions';
+import { signalIn } from '@main/simulator/sky/sky';
 import { setupSchema } from '@shared/setup/setup';
 import { connectDirectly } from './direct-analyzer';
 import { ManualClock } from './manual-clock';

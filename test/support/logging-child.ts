@@ -3,7 +3,7 @@
  * thing as it is shown. The print is synchronous, so that the parent knows all that was shown.
  */
 import { writeSync } from 'node:fs';
-import { storedAlarms } from '@main/history/alarm-journal';
+import { storedAlarms } from '@main/history/tables/alarm-journal';
 import { History } from '@main/history/history';
 import { systemClock as clock } from '@main/system-clock';
 import { AlarmEngine } from '@shared/alarms/alarm-engine';

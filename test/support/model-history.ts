@@ -2,7 +2,7 @@ import type { Quantity } from '@shared/history/quantities';
 import { historyFile } from '@main/history/data-folder';
 import { openForWriting } from '@main/history/database';
 import { ReadingLog } from '@main/history/reading-log';
-import { beginSession, extendSession } from '@main/history/sessions';
+import { beginSession, extendSession } from '@main/history/tables/sessions';
 
 export const START_MS = Date.UTC(2026, 0, 15, 12);
 

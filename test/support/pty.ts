@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { Sky } from '@main/simulator/sky';
+import { Sky } from '@main/simulator/sky/sky';
 import { systemClock as clock } from '@main/system-clock';
 import { SerialPort } from 'serialport';
 import { onTestFinished } from 'vitest';

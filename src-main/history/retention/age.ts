@@ -1,6 +1,6 @@
 import { DAY_MS } from '@shared/history/retention';
 import type { Database } from 'better-sqlite3';
-import type { Period } from '../series';
+import type { Period } from '../tables/series';
 
 const LONGEST_BELIEVED_BREAK_MS = 30 * DAY_MS;
 

@@ -1,7 +1,7 @@
 import { DAY_MS, PRUNABLE_KINDS, type PrunableKind, type Retention } from '@shared/history/retention';
 import type { Database } from 'better-sqlite3';
-import { floorTo, MINUTE_MS } from '../roll-ups';
-import type { Period } from '../series';
+import { floorTo, MINUTE_MS } from '../tables/roll-ups';
+import type { Period } from '../tables/series';
 import { timeAtAge } from './age';
 import { fileUse, giveBackSpace } from './give-back';
 import { recordPruned } from './pruned';

@@ -1,7 +1,7 @@
 import type { PrunableKind } from '@shared/history/retention';
 import type { Database } from 'better-sqlite3';
 import { hasTable } from '../has-table';
-import type { Period } from '../series';
+import type { Period } from '../tables/series';
 
 /** `deleted` is everything of a period, at a user's word. */
 export type PrunedKind = PrunableKind | 'deleted';

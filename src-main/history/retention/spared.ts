@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
-import { floorTo, MINUTE_MS } from '../roll-ups';
-import type { Period } from '../series';
+import { floorTo, MINUTE_MS } from '../tables/roll-ups';
+import type { Period } from '../tables/series';
 import { SLICE_COST, type Steps } from './slices';
 
 const AROUND_ALARM_MS = 5 * MINUTE_MS;

@@ -1,6 +1,6 @@
 import { DAY_MS, type StorageUse } from '@shared/history/retention';
 import type { Database } from 'better-sqlite3';
-import { floorTo, MINUTE_MS } from '../roll-ups';
+import { floorTo, MINUTE_MS } from '../tables/roll-ups';
 
 type Kind = keyof StorageUse['bytes'];
 type Page = [name: string, isLeaf: number, cells: number, bytes: number, unusedBytes: number];

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { Period } from '../series';
+import type { Period } from '../tables/series';
 import { SLICE_COST, type Steps } from './slices';
 
 /** Rows that an index holds in order of time, as a whole or for each series. */

@@ -8,7 +8,7 @@ import { readFileUpTo } from '../../files/text-file';
 import { writeWhole } from '../../files/write-whole';
 import { claimDataFolder, defaultDataFolder, historyFile } from '../../history/data-folder';
 import { openForReading, openForWriting } from '../../history/database';
-import { Documents } from '../../history/documents';
+import { Documents } from '../../history/tables/documents';
 import { setupFileText } from '../../setup-file/export-setup';
 import { parseSetupFile } from '../../setup-file/format';
 import { planImport, storeImport, type SetupImport } from '../../setup-file/import-setup';

@@ -14,7 +14,7 @@ import type { Moment } from '@shared/fade/event-detector';
 import { formatUtcDateTime } from '@shared/units/format';
 import { z } from 'zod';
 import type { History } from '../../history/history';
-import type { Period } from '../../history/series';
+import type { Period } from '../../history/tables/series';
 import { clearStretch } from './clear-stretch';
 
 const CLEAR_ENOUGH_DB = 0.5;

@@ -5,7 +5,7 @@ import type { LevelUnit } from '@shared/spectrum/trace';
 import { meanDb } from '@shared/units/decibels';
 import { formatQuantity } from '@shared/units/format';
 import type { Database } from 'better-sqlite3';
-import { findSeriesId, readingsIn, type Period } from '../../history/series';
+import { findSeriesId, readingsIn, type Period } from '../../history/tables/series';
 
 const MIN_READINGS = 5;
 const LONGEST_MS = 24 * 3600_000;

@@ -7,8 +7,8 @@ import { EventDetector, type Moment } from '@shared/fade/event-detector';
 import type { FadeEvent } from '@shared/fade/fade-event';
 import { GainOffset } from '@shared/fade/gain-offset';
 import type { FadeSettings } from '@shared/fade/settings';
-import { saveFadeEvent } from '../../history/fade-events';
-import { countFadeTime } from '../../history/fade-time';
+import { saveFadeEvent } from '../../history/tables/fade-events';
+import { countFadeTime } from '../../history/tables/fade-time';
 import type { History } from '../../history/history';
 import { ClearSkyKeeper } from './clear-sky-keeper';
 

@@ -13,7 +13,7 @@ import { onScale } from '@shared/units/level-scale';
 import type { Clock } from '@shared/time/clock';
 import type { Feed } from '../../api/feed';
 import type { History } from '../../history/history';
-import { spectrumWrite, waitingBytesOf } from '../../history/spectra';
+import { spectrumWrite, waitingBytesOf } from '../../history/tables/spectra';
 import type { Sweep } from '../../instruments/analyzer';
 import type { LinkJob } from '../instrument-link';
 import type { Findings, Monitor } from './monitor';

@@ -1,5 +1,5 @@
 import type { Trace } from '@shared/spectrum/trace';
-import type { Evidence } from '../../history/alarm-spectra';
+import type { Evidence } from '../../history/tables/alarm-spectra';
 
 const KEPT = 16;
 const SPACING_MS = 1000;

@@ -6,7 +6,7 @@ import { SuddenChange } from '@shared/spectrum/sudden-change';
 import { onSameGrid, type Trace } from '@shared/spectrum/trace';
 import { TraceHold } from '@shared/spectrum/trace-hold';
 import type { Feed } from '../../api/feed';
-import type { Documents } from '../../history/documents';
+import type { Documents } from '../../history/tables/documents';
 
 /** More than one, so that a restart caused by noise does not slow a fault that follows it. */
 const MAX_RESTARTS_IN_A_ROW = 2;

@@ -2,9 +2,9 @@ import type { ExportSubject } from '@shared/api/export-commands';
 import { isQuantity, QUANTITIES, subjectOn, type Quantity } from '@shared/history/quantities';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
-import { versionsIn } from '../../history/document-versions';
-import { TIER_WIDTHS_MS } from '../../history/roll-ups';
-import type { Period, Series } from '../../history/series';
+import { versionsIn } from '../../history/tables/document-versions';
+import { TIER_WIDTHS_MS } from '../../history/tables/roll-ups';
+import type { Period, Series } from '../../history/tables/series';
 import { hasTable } from '../../history/has-table';
 
 /** One quantity of one subject. Its simulated and its measured readings are separate series. */

@@ -9,8 +9,8 @@ import { archiveFile } from '../../archives/archive-files';
 import { readMark } from '../../archives/archive-mark';
 import { historyFile } from '../../history/data-folder';
 import { openForReading } from '../../history/database';
-import type { Period } from '../../history/series';
-import { kindOfSession, listSessions } from '../../history/sessions';
+import type { Period } from '../../history/tables/series';
+import { kindOfSession, listSessions } from '../../history/tables/sessions';
 
 /** The file and the stretch of it that an export reads. */
 export interface ExportSource {

@@ -1,7 +1,7 @@
 import { fromDb, toDb } from '@shared/units/decibels';
 import type { Database, Statement } from 'better-sqlite3';
-import { floorTo, TIER_WIDTHS_MS, type Summary } from '../../history/roll-ups';
-import type { Period } from '../../history/series';
+import { floorTo, TIER_WIDTHS_MS, type Summary } from '../../history/tables/roll-ups';
+import type { Period } from '../../history/tables/series';
 import { hasTable } from '../../history/has-table';
 
 /** Some readings of a series. `prunedMs` is the width of the roll-up that stands in for pruned ones, or 0. */

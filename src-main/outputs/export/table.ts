@@ -3,7 +3,7 @@ import { UserError } from '@shared/errors';
 import { QUANTITIES } from '@shared/history/quantities';
 import { formatInterval } from '@shared/time/parse-time';
 import type { Database } from 'better-sqlite3';
-import { isAveragedAsPower } from '../../history/roll-ups';
+import { isAveragedAsPower } from '../../history/tables/roll-ups';
 import { eventsIn, type LoggedEvent } from './events';
 import { nameOf, quantitiesIn, type LoggedQuantity } from './logged-quantities';
 import { readingBatches, type Bucket } from './reading-batches';

@@ -1,6 +1,6 @@
 import { readAntennaGain } from '@main/antenna/antenna-store';
-import { couplingTo, DISH_GAIN_DBI, PEAKED_DISH } from '@main/simulator/dish';
-import { SATELLITE_LONGITUDE_DEG } from '@main/simulator/station-plan';
+import { couplingTo, DISH_GAIN_DBI, PEAKED_DISH } from '@main/simulator/sky/dish';
+import { SATELLITE_LONGITUDE_DEG } from '@main/simulator/sky/station-plan';
 import { mayCall } from '@shared/api/access';
 import { COMMAND_INPUTS } from '@shared/api/commands';
 import { expect, test } from 'vitest';

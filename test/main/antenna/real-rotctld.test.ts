@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { RotctldClient } from '@main/antenna/rotctld-client';
 import { Application } from '@main/application';
-import { PEAKED_DISH } from '@main/simulator/dish';
+import { PEAKED_DISH } from '@main/simulator/sky/dish';
 import { startSimulator } from '@main/simulator/start-simulator';
 import { demoSetup } from '@main/starting-setups';
 import { systemClock as clock } from '@main/system-clock';

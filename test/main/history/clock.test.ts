@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { gapsIn } from '@main/history/gaps';
+import { gapsIn } from '@main/history/tables/gaps';
 import { History } from '@main/history/history';
-import { trendGaps } from '@main/history/trend-gaps';
+import { trendGaps } from '@main/history/trends/trend-gaps';
 import { expect, onTestFinished, test } from 'vitest';
 import { ManualClock } from '../../support/manual-clock';
 import { SocketClock } from '../../support/socket-clock';

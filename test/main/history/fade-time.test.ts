@@ -1,6 +1,6 @@
 import { statisticsHandlers } from '@main/api/statistics-handlers';
 import { openForWriting } from '@main/history/database';
-import { countFadeTime, fadeTimeIn, lastCountedSimulated } from '@main/history/fade-time';
+import { countFadeTime, fadeTimeIn, lastCountedSimulated } from '@main/history/tables/fade-time';
 import { depthExceeded, fadeStatistics, outageMs } from '@shared/fade/exceedance';
 import { expect, test } from 'vitest';
 import { openStation } from '../../support/station-bench';

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { gapsIn } from '@main/history/gaps';
+import { gapsIn } from '@main/history/tables/gaps';
 import { History } from '@main/history/history';
 import { expect, test } from 'vitest';
 import { ManualClock } from '../../support/manual-clock';

@@ -6,7 +6,7 @@ import { MIGRATIONS } from '@main/history/migrations';
 import { pruneStretch } from '@main/history/retention/prune-stretch';
 import { prunedIn } from '@main/history/retention/pruned';
 import { fileUse } from '@main/history/retention/give-back';
-import { trendOf } from '@main/history/trend-points';
+import { trendOf } from '@main/history/trends/trend-points';
 import { DAY_MS, levelOff } from '@shared/history/retention';
 import { expect, onTestFinished, test } from 'vitest';
 import { ManualClock } from '../../support/manual-clock';

@@ -1,5 +1,5 @@
 import { replayHandlers } from '@main/api/replay-handlers';
-import { packLevels, unpackLevels } from '@main/history/level-codec';
+import { packLevels, unpackLevels } from '@main/history/tables/level-codec';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openStation } from '../../support/station-bench';

@@ -1,6 +1,6 @@
 import { identifyHandlers } from '@main/api/identify-handlers';
 import { identifySatellite } from '@main/identify/identify-satellite';
-import { SITE } from '@main/simulator/station-plan';
+import { SITE } from '@main/simulator/sky/station-plan';
 import { lookAngles } from '@shared/pointing/look-angles';
 import { expect, test } from 'vitest';
 import { openStation } from '../../support/station-bench';

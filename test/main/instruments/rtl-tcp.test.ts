@@ -1,5 +1,5 @@
 import { LinkError } from '@main/instruments/analyzer';
-import { RTL_TCP_PERSONALITY } from '@main/simulator/rtl-tcp-personality';
+import { RTL_TCP_PERSONALITY } from '@main/simulator/protocols/rtl-tcp-personality';
 import { PowerSpectrum } from '@shared/dsp/power-spectrum';
 import { densityPerHz } from '@shared/spectrum/calibration';
 import { frequencyAtHz, peakIndex } from '@shared/spectrum/trace';

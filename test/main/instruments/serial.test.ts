@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { type Analyzer, LinkError } from '@main/instruments/analyzer';
 import { connectAnalyzer } from '@main/instruments/connect';
 import { listSerialPorts } from '@main/instruments/transports/serial';
-import { NRA_PERSONALITY } from '@main/simulator/nra-personality';
+import { NRA_PERSONALITY } from '@main/simulator/protocols/nra-personality';
 import { systemClock as clock } from '@main/system-clock';
 import { frequencyAtHz, peakIndex } from '@shared/spectrum/trace';
 import { BEACON_WINDOW } from '../../support/nra-bench';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Application } from '@main/application';
 import { connectAnalyzer } from '@main/instruments/connect';
-import { TINYSA_PERSONALITY } from '@main/simulator/tinysa-personality';
+import { TINYSA_PERSONALITY } from '@main/simulator/protocols/tinysa-personality';
 import { systemClock as clock } from '@main/system-clock';
 import { frequencyAtHz, peakIndex } from '@shared/spectrum/trace';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';

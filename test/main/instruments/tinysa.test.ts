@@ -1,6 +1,6 @@
 import { RefusalError } from '@main/instruments/analyzer';
 import { figureIn, scanReply } from '@main/instruments/tinysa/replies';
-import { TINYSA_PERSONALITY } from '@main/simulator/tinysa-personality';
+import { TINYSA_PERSONALITY } from '@main/simulator/protocols/tinysa-personality';
 import { frequencyAtHz, peakIndex } from '@shared/spectrum/trace';
 import { expect, test } from 'vitest';
 import { BEACON_WINDOW } from '../../support/nra-bench';

@@ -1,5 +1,5 @@
 import { lineUpHandlers } from '@main/api/line-up-handlers';
-import { PEAKED_DISH } from '@main/simulator/dish';
+import { PEAKED_DISH } from '@main/simulator/sky/dish';
 import { STEP_IDS } from '@shared/line-up/steps';
 import { lookAngles } from '@shared/pointing/look-angles';
 import { expect, test } from 'vitest';

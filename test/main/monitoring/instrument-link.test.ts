@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Feed } from '@main/api/feed';
 import { History } from '@main/history/history';
-import { listSessions } from '@main/history/sessions';
+import { listSessions } from '@main/history/tables/sessions';
 import { LinkError } from '@main/instruments/analyzer';
 import { Station } from '@main/monitoring/station';
 import { setClearSky } from '@main/monitoring/fade/clear-sky-commands';

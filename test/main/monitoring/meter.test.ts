@@ -1,5 +1,5 @@
 import { meterHandlers } from '@main/api/meter-handlers';
-import { PEAKED_DISH } from '@main/simulator/dish';
+import { PEAKED_DISH } from '@main/simulator/sky/dish';
 import { expect, test } from 'vitest';
 import { openStation } from '../../support/station-bench';
 

@@ -1,9 +1,9 @@
 import { sessionHandlers } from '@main/api/session-handlers';
-import { saveFadeEvent } from '@main/history/fade-events';
-import { markersIn } from '@main/history/markers';
+import { saveFadeEvent } from '@main/history/tables/fade-events';
+import { markersIn } from '@main/history/tables/markers';
 import { FIRST_FORMAT } from '@main/history/migrations/first-format';
-import { findSession, listSessions } from '@main/history/sessions';
-import { trendGaps } from '@main/history/trend-gaps';
+import { findSession, listSessions } from '@main/history/tables/sessions';
+import { trendGaps } from '@main/history/trends/trend-gaps';
 import { appliedSettings, settingChanges } from '@main/sessions/applied-settings';
 import { COMMAND_INPUTS } from '@shared/api/commands';
 import { parseUtcTime } from '@shared/sessions/utc-time';

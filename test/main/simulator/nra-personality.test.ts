@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { formatLevels } from '@main/simulator/level-text';
+import { formatLevels } from '@main/simulator/protocols/level-text';
 import { startSimulator } from '@main/simulator/start-simulator';
 import { ManualClock } from '../../support/manual-clock';
 

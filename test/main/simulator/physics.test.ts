@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { detect } from '@main/simulator/detector';
+import { detect } from '@main/simulator/analyzer/detector';
 import { Random } from '@main/simulator/random';
-import { type InputSignal, raisedCosine, thirdOrderProduct } from '@main/simulator/signals';
-import { SimulatedAnalyzer, type SimulatedSweep } from '@main/simulator/simulated-analyzer';
-import { Sky } from '@main/simulator/sky';
+import { type InputSignal, raisedCosine, thirdOrderProduct } from '@main/simulator/sky/signals';
+import { SimulatedAnalyzer, type SimulatedSweep } from '@main/simulator/analyzer/simulated-analyzer';
+import { Sky } from '@main/simulator/sky/sky';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { AppliedSettings } from '@shared/instruments/sweep-settings';
 import { fromDb, toDb } from '@shared/units/decibels';

@@ -1,7 +1,7 @@
 import { Random } from '@main/simulator/random';
-import { CLEAR_FLOOR_MW_PER_HZ } from '@main/simulator/station-plan';
-import { TdmaChannel } from '@main/simulator/tdma-channel';
-import { TDMA } from '@main/simulator/tdma-frames';
+import { CLEAR_FLOOR_MW_PER_HZ } from '@main/simulator/sky/station-plan';
+import { TdmaChannel } from '@main/simulator/sky/tdma-channel';
+import { TDMA } from '@main/simulator/sky/tdma-frames';
 import { findBursts, MAX_BURSTS } from '@shared/scope/bursts/find-bursts';
 import { describe, expect, test } from 'vitest';
 import { burstSignal, frames, samplesOf } from '../../support/burst-signal';

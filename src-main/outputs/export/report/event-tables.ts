@@ -2,7 +2,7 @@ import type { Alarm } from '@shared/alarms/alarm';
 import { FADE_CAUSES } from '@shared/fade/fade-event';
 import { formatDuration, formatQuantity, formatUtcDateTime } from '@shared/units/format';
 import type { Content } from 'pdfmake/interfaces';
-import type { Period } from '../../../history/series';
+import type { Period } from '../../../history/tables/series';
 import { INK } from '../../pdf/render-pdf';
 import type { PathFade } from '../events';
 import { bounded, list, note, section, type ListCell, type ListColumn } from './blocks';

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
-import { gapsIn } from '../../../history/gaps';
-import type { Period } from '../../../history/series';
-import { listSessions } from '../../../history/sessions';
+import { gapsIn } from '../../../history/tables/gaps';
+import type { Period } from '../../../history/tables/series';
+import { listSessions } from '../../../history/tables/sessions';
 
 export interface Outage extends Period {
   cause: string;

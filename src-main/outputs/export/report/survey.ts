@@ -1,5 +1,5 @@
-import { addTo, isAveragedAsPower, type Summary } from '../../../history/roll-ups';
-import type { Period } from '../../../history/series';
+import { addTo, isAveragedAsPower, type Summary } from '../../../history/tables/roll-ups';
+import type { Period } from '../../../history/tables/series';
 import type { LoggedQuantity } from '../logged-quantities';
 import { readingBatches } from '../reading-batches';
 import { meanOf } from '../summary-reader';

@@ -2,7 +2,7 @@ import { QUANTITIES } from '@shared/history/quantities';
 import { formatInterval } from '@shared/time/parse-time';
 import { formatQuantity, formatUtcDateTime } from '@shared/units/format';
 import type { Content } from 'pdfmake/interfaces';
-import type { Period } from '../../../history/series';
+import type { Period } from '../../../history/tables/series';
 import { CONTENT_WIDTH_PT, INK, text } from '../../pdf/render-pdf';
 import { vectorPlot, type PlotLine, type Tick } from '../../pdf/vector-plot';
 import { nameOf } from '../logged-quantities';

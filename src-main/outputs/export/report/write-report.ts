@@ -1,8 +1,8 @@
 import type { Alarm } from '@shared/alarms/alarm';
 import { formatInterval } from '@shared/time/parse-time';
 import { formatDuration, formatQuantity } from '@shared/units/format';
-import { alarmsIn } from '../../../history/alarm-journal';
-import { markersIn } from '../../../history/markers';
+import { alarmsIn } from '../../../history/tables/alarm-journal';
+import { markersIn } from '../../../history/tables/markers';
 import { settingChanges } from '../../../sessions/applied-settings';
 import { INK, renderPdf, text } from '../../pdf/render-pdf';
 import { describeExport } from '../describe-export';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { saveFadeEvent } from '@main/history/fade-events';
+import { saveFadeEvent } from '@main/history/tables/fade-events';
 import { ReadingLog } from '@main/history/reading-log';
 import { expect, onTestFinished, test } from 'vitest';
 import { exported, exportedRows } from '../../../support/exported';

@@ -1,6 +1,6 @@
 import type { AppliedSettings } from '@shared/instruments/sweep-settings';
 import { formatFrequency } from '@shared/units/format';
-import { SIMULATOR_MODEL } from '../instruments/simulator-model';
+import { SIMULATOR_MODEL } from '../../instruments/simulator-model';
 import {
   MAX_FREQUENCY_HZ,
   MIN_FREQUENCY_HZ,
@@ -8,13 +8,13 @@ import {
   rbwChoicesHz,
   REFERENCE_LEVELS_DBM,
   VBWS_HZ,
-} from './analyzer-limits';
+} from '../analyzer/analyzer-limits';
 import { answerCommands } from './command-stream';
 import { formatLevels } from './level-text';
 import { NraStream, STREAM_BANDWIDTHS_HZ } from './nra-stream';
 import type { FrontPanel, Personality } from './personality';
-import { SimulatedAnalyzer } from './simulated-analyzer';
-import type { StreamSettings } from './stream-synthesiser';
+import { SimulatedAnalyzer } from '../analyzer/simulated-analyzer';
+import type { StreamSettings } from '../analyzer/stream-synthesiser';
 
 const CODE = {
   ok: 0,

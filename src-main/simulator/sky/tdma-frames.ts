@@ -1,5 +1,5 @@
 import { fromDb } from '@shared/units/decibels';
-import { Random } from './random';
+import { Random } from '../random';
 import { CLEAR_FLOOR_MW_PER_HZ } from './station-plan';
 
 /** Four stations taking turns on one carrier. A burst runs from the foot of one ramp to the foot of the other. */

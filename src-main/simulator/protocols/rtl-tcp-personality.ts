@@ -1,11 +1,11 @@
 import type { Duplex } from 'node:stream';
 import type { Cancel } from '@shared/time/clock';
-import { COMMAND_BYTES, COMMANDS, GREETING_BYTES, GREETING_MAGIC } from '../instruments/rtl-tcp/protocol';
-import { tunerOfType } from '../instruments/rtl-tcp/tuners';
-import { SIMULATOR_MODEL } from '../instruments/simulator-model';
-import { BLOCK_SAMPLES, IqSynthesiser, type ReceiverSettings } from './iq-synthesiser';
+import { COMMAND_BYTES, COMMANDS, GREETING_BYTES, GREETING_MAGIC } from '../../instruments/rtl-tcp/protocol';
+import { tunerOfType } from '../../instruments/rtl-tcp/tuners';
+import { SIMULATOR_MODEL } from '../../instruments/simulator-model';
+import { BLOCK_SAMPLES, IqSynthesiser, type ReceiverSettings } from '../analyzer/iq-synthesiser';
 import type { Bench, FrontPanel, Personality } from './personality';
-import { Random } from './random';
+import { Random } from '../random';
 
 const R820T = 5;
 const TUNER = tunerOfType(R820T);

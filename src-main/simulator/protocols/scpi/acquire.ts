@@ -1,7 +1,7 @@
 import { fromDb, toDb } from '@shared/units/decibels';
-import { detect, type Grid } from '../detector';
-import type { Random } from '../random';
-import type { InputSignal } from '../signals';
+import { detect, type Grid } from '../../analyzer/detector';
+import type { Random } from '../../random';
+import type { InputSignal } from '../../sky/signals';
 import type { Detection, Scale } from './models';
 
 const LOOKS_PER_POINT = 8;

@@ -2,7 +2,7 @@ import type { CaptureFacts, ScopeCommandResults } from '@shared/api/scope-comman
 import { messageOf, UserError } from '@shared/errors';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
-import { hasTable } from './has-table';
+import { hasTable } from '../has-table';
 
 export const BYTES_PER_SAMPLE = 4;
 const MAX_KEPT_BYTES = 256e6;

@@ -1,10 +1,10 @@
 import { fromDb } from '@shared/units/decibels';
-import { SIMULATOR_MODEL } from '../instruments/simulator-model';
-import { BASIC_RBWS_HZ, modelledPointMs, RANGES, ULTRA_RBWS_HZ } from '../instruments/tinysa/models';
-import { detect, type Grid } from './detector';
+import { SIMULATOR_MODEL } from '../../instruments/simulator-model';
+import { BASIC_RBWS_HZ, modelledPointMs, RANGES, ULTRA_RBWS_HZ } from '../../instruments/tinysa/models';
+import { detect, type Grid } from '../analyzer/detector';
 import type { Bench } from './personality';
-import { Random } from './random';
-import type { InputSignal } from './signals';
+import { Random } from '../random';
+import type { InputSignal } from '../sky/signals';
 
 const OWN_NOISE_DBM_PER_HZ = -147;
 const LOOKS_PER_POINT = 2;

@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { Cancel, Clock } from '@shared/time/clock';
-import { MAX_COMMAND_LENGTH, PROMPT } from '../instruments/tinysa/replies';
-import type { Grid } from './detector';
+import { MAX_COMMAND_LENGTH, PROMPT } from '../../instruments/tinysa/replies';
+import type { Grid } from '../analyzer/detector';
 import type { Personality } from './personality';
 import { TinySaUnit } from './tinysa-unit';
 

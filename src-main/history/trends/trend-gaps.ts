@@ -1,7 +1,7 @@
 import type { TrendGap } from '@shared/api/trend-commands';
 import type { Database } from 'better-sqlite3';
-import { WHOLE_STATION } from './gaps';
-import type { Period } from './series';
+import { WHOLE_STATION } from '../tables/gaps';
+import type { Period } from '../tables/series';
 
 /** Short gaps that begin in the same one of this many parts of a trend are given as one. */
 const GAP_CELLS = 300;

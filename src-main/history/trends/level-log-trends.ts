@@ -5,7 +5,7 @@ import { bucketMsFor, bucketTrend, type TrendPeriod } from '@shared/history/buck
 import type { LevelLogCurves } from '@shared/level-log/level-log';
 import { unbrokenStretches } from '@shared/level-log/sampling';
 import type { Database } from 'better-sqlite3';
-import { loadCurves } from './level-logs';
+import { loadCurves } from '../tables/level-logs';
 
 /** The log last looked at, since every zoom asks again. A log never changes under its id. */
 const latest = new WeakMap<Database, { id: number; curves: Promise<LevelLogCurves> }>();

@@ -1,4 +1,4 @@
-import { SIMULATOR_MODEL } from '../../instruments/simulator-model';
+import { SIMULATOR_MODEL } from '../../../instruments/simulator-model';
 import type { Bench } from '../personality';
 import { type Handler, menuHandler, spectrumCommands } from './command-set';
 import type { Model } from './models';

@@ -5,7 +5,7 @@ import type { Trace } from '@shared/spectrum/trace';
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
 import { packLevels, unpackLevels } from './level-codec';
-import { prepared } from './prepared';
+import { prepared } from '../prepared';
 
 /** A job's averaged RF trace at one moment. */
 export interface LoggedSpectrum {

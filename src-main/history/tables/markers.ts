@@ -1,6 +1,6 @@
 import type { Marker } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
-import { hasTable } from './has-table';
+import { hasTable } from '../has-table';
 import type { Period } from './series';
 
 const SELECT = 'SELECT id, time_ms AS timeMs, text, signed_by AS by FROM markers';

@@ -3,8 +3,8 @@ import type { Clock } from '@shared/time/clock';
 import { fromDb, toDb } from '@shared/units/decibels';
 import { gridFor, MAX_POINTS, nearestSettings } from './analyzer-limits';
 import { detect, type Grid } from './detector';
-import { Random } from './random';
-import type { InputSignal } from './signals';
+import { Random } from '../random';
+import type { InputSignal } from '../sky/signals';
 
 const THERMAL_NOISE_DBM_PER_HZ = -174;
 const NOISE_FIGURE_DB = 19;

@@ -8,10 +8,15 @@ import {
   INT16_PAIRS,
   IQ_STREAM_ID,
   ITEM_BYTES,
-} from '../instruments/nra/stream-packets';
+} from '../../instruments/nra/stream-packets';
 import { type Bench, LOOPBACK } from './personality';
-import { Random } from './random';
-import { rootMwPerCount, sampleRateOf, type StreamSettings, StreamSynthesiser } from './stream-synthesiser';
+import { Random } from '../random';
+import {
+  rootMwPerCount,
+  sampleRateOf,
+  type StreamSettings,
+  StreamSynthesiser,
+} from '../analyzer/stream-synthesiser';
 
 export const STREAM_BANDWIDTHS_HZ = [100e3, 400e3, 1.6e6, 6.4e6, 12.8e6, 25.6e6];
 const MAX_PACKET_SAMPLES = 4096;

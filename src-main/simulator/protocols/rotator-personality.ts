@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import type { Position } from '@shared/antenna/rotator';
 import { clamp } from '@shared/statistics';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
-import type { Dish } from './dish';
+import type { Dish } from '../sky/dish';
 
 const LOOPBACK = '127.0.0.1';
 const SPEED_DEG_PER_S = 2;

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { Clock } from '@shared/time/clock';
-import type { SignalSource } from './simulated-analyzer';
+import type { SignalSource } from '../analyzer/simulated-analyzer';
 
 export const LOOPBACK = '127.0.0.1';
 

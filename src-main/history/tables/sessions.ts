@@ -1,7 +1,7 @@
 import type { StationKind } from '@shared/api/state';
 import type { SessionDetails, SessionFields } from '@shared/sessions/session';
 import type { Database } from 'better-sqlite3';
-import { prepared } from './prepared';
+import { prepared } from '../prepared';
 
 const DEMO_PREFIX = 'demo-';
 /** What is kept of a deleted run has a negative row id, so that it never passes for the latest run. */

@@ -1,7 +1,7 @@
 import { clamp } from '@shared/statistics';
 import { fromDb, toDb } from '@shared/units/decibels';
 import type { Bench } from '../personality';
-import { Random } from '../random';
+import { Random } from '../../random';
 import { acquire, type Acquisition, looksPerPoint } from './acquire';
 import type { Detection, Model, Scale, TraceMode } from './models';
 

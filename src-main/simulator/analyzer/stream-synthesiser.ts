@@ -1,8 +1,8 @@
 import { fromDb } from '@shared/units/decibels';
-import type { Random } from './random';
-import type { InputSignal } from './signals';
-import { TdmaChannel } from './tdma-channel';
-import { TDMA } from './tdma-frames';
+import type { Random } from '../random';
+import type { InputSignal } from '../sky/signals';
+import { TdmaChannel } from '../sky/tdma-channel';
+import { TDMA } from '../sky/tdma-frames';
 
 const FULL_SCALE = 32767;
 const NORMAL_BITS = 14;

@@ -1,4 +1,4 @@
-import { Random } from './random';
+import { Random } from '../random';
 
 type Waves = [amplitude: number, periodS: number][];
 

@@ -1,6 +1,6 @@
 import { toDb } from '@shared/units/decibels';
-import type { Random } from './random';
-import type { Band, InputSignal } from './signals';
+import type { Random } from '../random';
+import type { Band, InputSignal } from '../sky/signals';
 
 /** The RBW is the full width at half power of a Gaussian filter. */
 const SIGMAS_PER_RBW = 2 * Math.sqrt(2 * Math.LN2);

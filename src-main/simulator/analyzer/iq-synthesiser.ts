@@ -1,8 +1,8 @@
 import { Fourier } from '@shared/dsp/fourier';
 import { BYTE_MID_SCALE } from '@shared/dsp/iq';
 import { fromDb } from '@shared/units/decibels';
-import type { Random } from './random';
-import type { InputSignal } from './signals';
+import type { Random } from '../random';
+import type { InputSignal } from '../sky/signals';
 
 export const BLOCK_SAMPLES = 1024;
 /** With no gain, a tone of this power fills the converter. */
