@@ -12,7 +12,8 @@ const level = computed(() => report.use && levelOff(report.use, retention));
 const figures = computed(() => {
   const { usedBytes, use, freeDiskBytes } = report;
   const perDay = use?.bytesPerDay && Object.values(use.bytesPerDay).reduce((sum, each) => sum + each);
-  const levelBytes = level.value?.bytes;
+  // An empty history is all tables' first pages, which the estimate leaves out.
+  const levelBytes = level.value ? Math.max(level.value.bytes, perDay === 0 ? usedBytes : 0) : undefined;
   return {
     'History now': formatBytes(usedBytes),
     'Growth a day': typeof perDay === 'number' ? formatBytes(perDay) : 'Measuring…',
