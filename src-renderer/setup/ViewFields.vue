@@ -8,7 +8,11 @@ import FormField from '../ui/forms/FormField.vue';
 import { DBM, inUnit, KILOHERTZ, MEGAHERTZ } from '../ui/forms/notations';
 import NumberField from '../ui/forms/NumberField.vue';
 
-const { path, showsReach } = defineProps<{
+const {
+  path,
+  showsReach,
+  centerHint = '',
+} = defineProps<{
   /** What comes before each field's name in the form's document, such as `paths.0.view.`. */
   at: string;
   /** Its analyzer decides what is offered. */
