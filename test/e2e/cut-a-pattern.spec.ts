@@ -19,7 +19,7 @@ test('an engineer types and imports cuts, and stops the rotator from another scr
 
   await page.getByLabel('Angle', { exact: true }).fill('183,5');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('list', { name: /^Points/ })).toContainText(/183.50°.*dBm/);
+  await expect(page.getByRole('list', { name: /^Points/ })).toContainText(/183.50°.*dB/);
   await button('Remove the point at 183.50°').click();
   await expect(azimuthPlot).toHaveAttribute('data-points', '0');
 

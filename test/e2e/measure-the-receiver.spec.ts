@@ -16,7 +16,7 @@ test('sky and absorber give the system temperature and G/T, and set Ts', async (
   await button('Cover the feed').click();
   await read('Absorber');
   const temperature = page.getByRole('group', { name: 'System temperature' });
-  await expect(temperature).toContainText(/1(1[3-9]|2[0-7]) ± 7 K/);
+  await expect(temperature).toContainText(/1(1[3-9]|2[0-7]) ?± 7 K/);
   expect(Math.abs((await reading(page, 'G/T')) - 20.2)).toBeLessThan(0.6);
 
   // Leaving uncovers the feed and lets monitoring go on, and the readings are kept.

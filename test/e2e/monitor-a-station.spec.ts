@@ -65,7 +65,8 @@ test('a station is watched through a fault, a cut link and a restart, and then e
 
     await openScreen(page, 'Fade');
     const trend = page.getByRole('figure', { name: 'Beacon level' });
-    await expect(trend.getByTestId('gap')).toHaveCount(1);
+    // The cut link, and the time for which the station was off.
+    await expect(trend.getByTestId('gap')).toHaveCount(2);
     await expect(page.getByText(/^Clear sky set/)).toBeVisible();
   });
 
