@@ -141,7 +141,7 @@ function cancel(): void {
 
 <style scoped>
 dialog {
-  width: 42rem;
+  width: 46rem;
   /* From the top, so that the formats stay under the pointer when the form's height changes. */
   margin-top: 8vh;
 }
