@@ -1,6 +1,5 @@
-import { TIER_WIDTHS_MS, MINUTE_MS } from '../history/tables/roll-ups';
-
-const DAY_MS = 86_400_000;
+import { MINUTE_MS, DAY_MS } from '@shared/time/durations';
+import { TIER_WIDTHS_MS } from '../history/tables/roll-ups';
 
 const within = (time: string): string => `${time} BETWEEN @fromMs AND @toMs`;
 const whollyWithin = (start: string, width: string | number): string =>

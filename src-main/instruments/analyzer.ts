@@ -68,3 +68,7 @@ export class LinkError extends UserError {}
 
 /** The analyzer turned this request down, but the link is sound and other requests may work. */
 export class RefusalError extends UserError {}
+
+export function garbledError(detail: string): LinkError {
+  return new LinkError(`The analyzer's reply is garbled: ${detail}.`);
+}

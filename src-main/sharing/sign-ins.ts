@@ -1,11 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import type { Clock } from '@shared/time/clock';
+import { DAY_MS } from '@shared/time/durations';
 import { z } from 'zod';
 import { keyOf, type Account, type Accounts } from './accounts';
 import { PrivateFile } from './private-file';
 
-const DAY_MS = 24 * 3600_000;
 const IDLE_LIFE_MS = 30 * DAY_MS;
 const MAX_PER_ACCOUNT = 200;
 

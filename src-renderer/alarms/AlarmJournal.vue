@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { JOURNAL_PAGE } from '@shared/api/alarm-commands';
 import type { Severity } from '@shared/alarms/policy';
+import { HOUR_MS } from '@shared/time/durations';
 import { computed, reactive, ref, watch } from 'vue';
 import { useStation } from '../station/station-store';
 import { useQuery } from '../station/use-query';
@@ -9,7 +10,6 @@ import AlarmTable from './AlarmTable.vue';
 
 const selectedId = defineModel<number | null>({ required: true });
 
-const HOUR_MS = 3600_000;
 const PERIODS = {
   'Last hour': HOUR_MS,
   'Last 24 hours': 24 * HOUR_MS,

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import type { TrendPeriod } from '@shared/history/bucket-trend';
 import { formatUtcDateTime, formatUtcTime } from '@shared/units/format';
+import { DAY_MS } from '@shared/time/durations';
 import { computed, useTemplateRef } from 'vue';
 import { themeColor } from '../ui/theme';
 import { axesOption, numberAxis } from './axes';
 import { dashedSeries, envelopeSeries } from './envelope';
 import { areaStyle, plotArea } from './plot-area';
-import { DAY_MS, timeAxis } from './time-axis';
+import { timeAxis } from './time-axis';
 import {
   describePoint,
   nearestPoint,

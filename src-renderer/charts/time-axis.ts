@@ -1,7 +1,7 @@
 import { formatUtcTime } from '@shared/units/format';
+import { DAY_MS } from '@shared/time/durations';
 import { multiplesIn, type Axis, type Range } from './axes';
 
-export const DAY_MS = 86_400_000;
 const MONTH_MS = 30.44 * DAY_MS;
 
 const CLOCK_STEPS_MS = [

@@ -8,9 +8,10 @@ import {
   type SessionDetails,
   type SessionFields,
 } from '@shared/sessions/session';
-import { DAY_MS, parseUtcTime } from '@shared/sessions/utc-time';
+import { parseUtcTime } from '@shared/sessions/utc-time';
 import { fieldErrors, type FieldErrors } from '@shared/setup/fields';
 import { formatDuration, formatUtcDateTime } from '@shared/units/format';
+import { DAY_MS } from '@shared/time/durations';
 import { computed, reactive, ref } from 'vue';
 import { useStation } from '../station/station-store';
 import FormField from '../ui/forms/FormField.vue';

@@ -2,13 +2,13 @@
 import { SESSIONS_A_PAGE, type ListedSession, type Stretch } from '@shared/api/session-commands';
 import { describeDepth } from '@shared/fade/rules';
 import { titleOf } from '@shared/sessions/session';
-import { DAY_MS, formatUtcDay } from '@shared/sessions/utc-time';
-import { formatDuration, formatUtcDateTime } from '@shared/units/format';
+import { formatUtcDay } from '@shared/sessions/utc-time';
+import { counted, formatDuration, formatUtcDateTime } from '@shared/units/format';
+import { DAY_MS } from '@shared/time/durations';
 import { computed, watch } from 'vue';
 import { useStation } from '../station/station-store';
 import { chosenId, day, offset, searchText } from './session-choice';
 import { useSessionQuery } from './use-session-query';
-import { counted } from './wording';
 
 const { within } = defineProps<{ within: Stretch | null }>();
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Stretch } from '@shared/api/session-commands';
 import { titleOf } from '@shared/sessions/session';
-import { DAY_MS } from '@shared/sessions/utc-time';
+import { DAY_MS } from '@shared/time/durations';
 import { computed, ref, watch } from 'vue';
 import { useStation } from '../station/station-store';
 import ChoiceButtons from '../ui/ChoiceButtons.vue';

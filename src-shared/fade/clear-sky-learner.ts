@@ -1,8 +1,8 @@
 import type { ClearSky, ClearSkyConditions, SkyLevels } from '../beacon/clear-sky';
 import { clamp } from '../statistics';
 import { meanLevels } from './beacon-smoother';
+import { HOUR_MS } from '../time/durations';
 
-const HOUR_MS = 3600_000;
 /** Long enough to average scintillation out. */
 const BLOCK_MS = 30_000;
 const MEMORY_MS = 10 * 60_000;

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { numberField } from '../setup/fields';
 
-export const DAY_MS = 86_400_000;
-
 /** What retention removes, bulkiest first. */
 export const PRUNABLE_KINDS = ['spectra', 'readings', 'minutes'] as const;
 export type PrunableKind = (typeof PRUNABLE_KINDS)[number];

@@ -1,8 +1,8 @@
 import { median } from '../statistics';
 import type { LevelSeries } from './level-log';
 import { probedMedian } from './sampling';
+import { HOUR_MS } from '../time/durations';
 
-const HOUR_MS = 3_600_000;
 const BLOCK_MS = 300_000;
 const MIN_BLOCKS = 100;
 /** The first guess at clear sky is the level that a tenth of the surrounding day exceeds. */

@@ -1,13 +1,7 @@
 import { MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
-import { formatDuration, formatUtcDateTime } from '../units/format';
+import { counted, formatDuration, formatUtcDateTime } from '../units/format';
 import { clearSkyBaseline } from './baseline';
-import {
-  counted,
-  type LevelLogCurves,
-  type LevelLogReport,
-  type LevelSeries,
-  type LoggedFade,
-} from './level-log';
+import type { LevelLogCurves, LevelLogReport, LevelSeries, LoggedFade } from './level-log';
 import { probedMedian, unbrokenStretches, usualStepMs, type Stretch } from './sampling';
 
 /** Cloud and scintillation take up to about half a decibel from a Ku-band path; rain takes more. */

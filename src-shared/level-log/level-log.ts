@@ -73,5 +73,3 @@ export function describeCut({ cutAtStart, cutAtEnd }: LoggedFade): string {
   if (cutAtStart) return cutAtEnd ? 'both ends' : 'start';
   return cutAtEnd ? 'end' : '';
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,6 +1,6 @@
 import { UserError } from '../errors';
-import { formatUtcDateTime } from '../units/format';
-import { counted, type LevelSeries } from './level-log';
+import { counted, formatUtcDateTime } from '../units/format';
+import type { LevelSeries } from './level-log';
 import { probedMedian, usualStepMs } from './sampling';
 
 /** No receiver follows a fade this far from its usual level. */

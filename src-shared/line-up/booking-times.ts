@@ -1,5 +1,5 @@
-const MINUTE_MS = 60_000;
-const DAY_MS = 86_400_000;
+import { MINUTE_MS, DAY_MS } from '../time/durations';
+
 /** A booking that ended this recently is still today's, as after an overrun. */
 const JUST_ENDED_MS = 60 * MINUTE_MS;
 const MONTHS = 'january february march april may june july august september october november december';

@@ -1,8 +1,8 @@
 import { Body, Equator, Observer, SiderealTime } from 'astronomy-engine';
 import { toDegrees, toRadians } from '../units/angles';
 import { lookAngles, type Position } from './look-angles';
+import { DAY_MS } from '../time/durations';
 
-const DAY_MS = 86_400_000;
 const MS_PER_DEG = DAY_MS / 360;
 const LIGHT_M_PER_S = 299_792_458;
 const SUN_RADIUS_DEG = 0.267;

@@ -1,7 +1,7 @@
 import { parseBookingTimes } from '../line-up/booking-times';
 import { formatUtcDateTime } from '../units/format';
+import { DAY_MS } from '../time/durations';
 
-export const DAY_MS = 86_400_000;
 const SECONDS = /(?<=(?<![\d:])\d{1,2}:\d{2}):([0-5]\d(?:[.,]\d{1,3})?)(?!\d)/;
 
 export const formatUtcDay = (timeMs: number): string => formatUtcDateTime(timeMs).slice(0, 10);

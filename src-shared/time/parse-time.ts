@@ -1,8 +1,7 @@
 import { parseBookingTimes } from '../line-up/booking-times';
 import { parseNumber } from '../units/parse';
+import { HOUR_MS, DAY_MS } from './durations';
 
-const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
 const DATE_ALONE =
   /^(\d{4}[-/.]\d{1,2}[-/.]\d{1,2}|[^:]*[-. ]20\d\d|\d{1,2}\.? ?[a-z]{3,9}|[a-z]{3,9} \d{1,2})$/;
 

@@ -70,3 +70,5 @@ export function formatUtcDateTime(timeMs: number): string {
 export function formatFileTime(timeMs: number): string {
   return new Date(timeMs).toISOString().replace(/[-:]|\.\d+/g, '');
 }
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,13 +1,13 @@
 import { UserError } from '@shared/errors';
 import { findFades } from '@shared/level-log/find-fades';
 import {
-  counted,
   DATE_ORDERS,
   MAX_LEVEL_LOG_ROWS,
   type AnalyzedLevelLog,
   type LevelLogOptions,
 } from '@shared/level-log/level-log';
 import { tidySeries } from '@shared/level-log/tidy';
+import { counted } from '@shared/units/format';
 import { tableRows, type TableRow } from '../table';
 import { findLayout, isComment, rowSense, type Layout } from './layout';
 import { chooseLevelColumn, listNames, readLevel, type LevelColumn } from './level-column';

@@ -1,6 +1,7 @@
 import { median } from '@shared/statistics';
 import { parseNumber } from '@shared/units/parse';
-import { DAY_MS, stampKind } from './time-text';
+import { DAY_MS } from '@shared/time/durations';
+import { stampKind } from './time-text';
 
 /** A time that is a number: `originMs` + value × `unitMs`. */
 export interface TimeScale {

@@ -1,7 +1,8 @@
 import { DATE_ORDER_NAMES, DATE_ORDERS, type DateOrder } from '@shared/level-log/level-log';
 import { parseNumber } from '@shared/units/parse';
+import { DAY_MS } from '@shared/time/durations';
 import type { TimeColumn, TimeScale } from './time-column';
-import { DAY_MS, readDate, splitStamp } from './time-text';
+import { readDate, splitStamp } from './time-text';
 
 const LAST_TIME_MS = Date.UTC(2200, 0);
 const NO_DATE = 'The file gives no date, so times count from 1970-01-01 00:00 UTC.';

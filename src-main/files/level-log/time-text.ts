@@ -1,6 +1,5 @@
 import type { DateOrder } from '@shared/level-log/level-log';
 
-export const DAY_MS = 86_400_000;
 const MAX_TIME_CHARACTERS = 60;
 /** English first, then the German, French, Spanish and Italian names that differ. */
 const MONTHS =

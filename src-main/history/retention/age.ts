@@ -1,4 +1,4 @@
-import { DAY_MS } from '@shared/history/retention';
+import { DAY_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
 import type { Period } from '../tables/series';
 

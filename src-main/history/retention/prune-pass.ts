@@ -1,6 +1,7 @@
-import { DAY_MS, PRUNABLE_KINDS, type PrunableKind, type Retention } from '@shared/history/retention';
+import { PRUNABLE_KINDS, type PrunableKind, type Retention } from '@shared/history/retention';
+import { MINUTE_MS, HOUR_MS, DAY_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
-import { floorTo, MINUTE_MS } from '../tables/roll-ups';
+import { floorTo } from '../tables/roll-ups';
 import type { Period } from '../tables/series';
 import { timeAtAge } from './age';
 import { fileUse, giveBackSpace } from './give-back';
@@ -17,7 +18,6 @@ import {
   type TimedRows,
 } from './timed-rows';
 
-const HOUR_MS = 60 * MINUTE_MS;
 const SEARCH_COST = 500;
 
 /** A kind goes in whole rows of the next coarser one, which can then stand in for it, and a batch at a time. */

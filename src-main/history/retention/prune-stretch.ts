@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf, UserError } from '@shared/errors';
 import { isQuantity } from '@shared/history/quantities';
+import { MINUTE_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
 import type { History } from '../history';
-import { floorTo, isAveragedAsPower, MINUTE_MS, TIER_WIDTHS_MS } from '../tables/roll-ups';
+import { floorTo, isAveragedAsPower, TIER_WIDTHS_MS } from '../tables/roll-ups';
 import type { Period } from '../tables/series';
 import { giveBackSpace } from './give-back';
 import { prunedIn, recordPruned } from './pruned';

@@ -1,5 +1,6 @@
+import { MINUTE_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
-import { floorTo, MINUTE_MS } from '../tables/roll-ups';
+import { floorTo } from '../tables/roll-ups';
 import type { Period } from '../tables/series';
 import { SLICE_COST, type Steps } from './slices';
 

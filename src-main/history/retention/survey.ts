@@ -1,6 +1,7 @@
-import { DAY_MS, type StorageUse } from '@shared/history/retention';
+import type { StorageUse } from '@shared/history/retention';
+import { MINUTE_MS, DAY_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
-import { floorTo, MINUTE_MS } from '../tables/roll-ups';
+import { floorTo } from '../tables/roll-ups';
 
 type Kind = keyof StorageUse['bytes'];
 type Page = [name: string, isLeaf: number, cells: number, bytes: number, unusedBytes: number];

@@ -1,8 +1,7 @@
 import { binOf, type DepthBin } from '@shared/fade/exceedance-bins';
 import type { FadeCause, FadeTime } from '@shared/fade/fade-event';
+import { DAY_MS } from '@shared/time/durations';
 import type { Database, Statement } from 'better-sqlite3';
-
-const DAY_MS = 86_400_000;
 
 const dayOf = (timeMs: number): number => Math.floor(timeMs / DAY_MS);
 

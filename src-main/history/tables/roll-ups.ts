@@ -1,8 +1,8 @@
 import { QUANTITIES, type Quantity, type Reading } from '@shared/history/quantities';
 import { fromDb } from '@shared/units/decibels';
+import { MINUTE_MS } from '@shared/time/durations';
 import type { Database, Statement } from 'better-sqlite3';
 
-export const MINUTE_MS = 60_000;
 /** Each a multiple of the one before. They are stored, so changing them takes a migration. */
 export const TIER_WIDTHS_MS = [MINUTE_MS, 15 * MINUTE_MS, 180 * MINUTE_MS];
 

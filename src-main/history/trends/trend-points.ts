@@ -2,16 +2,10 @@ import type { Trend } from '@shared/api/trend-commands';
 import { bucketMsFor } from '@shared/history/bucket-trend';
 import type { Quantity } from '@shared/history/quantities';
 import { fromDb, toDb } from '@shared/units/decibels';
+import { MINUTE_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
 import { noteIfDamage } from '../damage/damage';
-import {
-  addTo,
-  floorTo,
-  isAveragedAsPower,
-  MINUTE_MS,
-  TIER_WIDTHS_MS,
-  type Summary,
-} from '../tables/roll-ups';
+import { addTo, floorTo, isAveragedAsPower, TIER_WIDTHS_MS, type Summary } from '../tables/roll-ups';
 import { readingsIn, type Period } from '../tables/series';
 
 /** Beyond this, a trend is drawn from minutes: reading hours of single values would hold up the sweeps. */

@@ -1,12 +1,11 @@
 import { messageOf } from '@shared/errors';
 import {
-  counted,
   describeCut,
   MAX_LEVEL_LOG_BYTES,
   type DateOrder,
   type LevelLogReport,
 } from '@shared/level-log/level-log';
-import { formatDuration, formatUtcDateTime } from '@shared/units/format';
+import { counted, formatDuration, formatUtcDateTime } from '@shared/units/format';
 import { analyzeLevelLog } from '../../files/level-log/read';
 import { readTextFile } from '../../files/text-file';
 import { complain, EXIT, formatTable } from './terminal';

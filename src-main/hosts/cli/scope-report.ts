@@ -1,8 +1,7 @@
-import { counted } from '@shared/level-log/level-log';
 import type { Burst, BurstFindings, Recovery } from '@shared/scope/results';
 import { secondsAt, type SampleFacts } from '@shared/scope/samples';
 import { formatSeconds } from '@shared/scope/views/time-units';
-import { formatFrequency, formatNumber, formatQuantity, NO_VALUE } from '@shared/units/format';
+import { counted, formatFrequency, formatNumber, formatQuantity, NO_VALUE } from '@shared/units/format';
 import { formatTable } from './terminal';
 
 export interface ScopeReport {

@@ -2,9 +2,9 @@ import { messageOf } from '@shared/errors';
 import type { Cancel, Clock } from '@shared/time/clock';
 import { formatDuration } from '@shared/units/format';
 import { pause } from '../../system-clock';
-import { LinkError } from '../analyzer';
+import { garbledError, LinkError } from '../analyzer';
 import { cancelledError, type Transport } from '../transports/transport';
-import { garbledError, type Reply, ReplyReader } from './reply-reader';
+import { type Reply, ReplyReader } from './reply-reader';
 import { ADJUSTED, NraRefusal, OK, STILL_BUSY } from './return-codes';
 
 /** Timeouts count silence, not total time: a long trace takes many seconds on a serial line. */

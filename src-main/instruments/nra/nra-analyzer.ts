@@ -7,12 +7,18 @@ import type {
 import type { LevelUnit } from '@shared/spectrum/trace';
 import type { Clock } from '@shared/time/clock';
 import { describeAdjustments } from '../adjustments';
-import { type Analyzer, type ConnectOptions, LinkError, RefusalError, type Sweep } from '../analyzer';
+import {
+  garbledError,
+  type Analyzer,
+  type ConnectOptions,
+  LinkError,
+  RefusalError,
+  type Sweep,
+} from '../analyzer';
 import { SIMULATOR_MODEL } from '../simulator-model';
 import type { Transport } from '../transports/transport';
 import { CommandLink } from './command-link';
 import { NraIqStream, STOP_STREAM } from './iq-stream';
-import { garbledError } from './reply-reader';
 import { isRefusal, isUnsupported, NraRefusal, REMOTE_OFF, WRONG_MODE } from './return-codes';
 import { sendStartupCommands } from './startup-commands';
 import { RetunedElsewhere, SweepPoller } from './sweep-poller';

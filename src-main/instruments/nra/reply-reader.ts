@@ -1,4 +1,4 @@
-import { LinkError } from '../analyzer';
+import { garbledError, LinkError } from '../analyzer';
 
 /** About three times the largest trace that any model is said to send (600,000 points). */
 export const MAX_REPLY_BYTES = 16 * 2 ** 20;
@@ -13,10 +13,6 @@ export interface Reply {
   /** Without quotes, and without the return code. */
   fields: string[];
   code: number;
-}
-
-export function garbledError(detail: string): LinkError {
-  return new LinkError(`The analyzer's reply is garbled: ${detail}.`);
 }
 
 /** NaN unless it is like -83.25. A trace is thousands of these, and this takes a third of the time of `Number`. */

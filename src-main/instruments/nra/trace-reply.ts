@@ -1,4 +1,5 @@
-import { garbledError, numberIn } from './reply-reader';
+import { numberIn } from './reply-reader';
+import { garbledError } from '../analyzer';
 
 const FIELD = { counter: 0, sweepTime: 1, start: 4, step: 5, traces: 6, name: 7, overload: 8, count: 9 };
 const FIRST_LEVEL = 10;

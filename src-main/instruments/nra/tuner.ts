@@ -1,10 +1,10 @@
 import type { AppliedSettings, SweepRequest } from '@shared/instruments/sweep-settings';
 import { formatFrequency, formatQuantity } from '@shared/units/format';
-import { RefusalError } from '../analyzer';
+import { garbledError, RefusalError } from '../analyzer';
 import { chooseRbwHz, USUAL_RBWS_HZ } from '../rbw-choice';
 import { RecentValues } from '../recent-values';
 import type { CommandLink } from './command-link';
-import { garbledError, numberIn, valuesOfList } from './reply-reader';
+import { numberIn, valuesOfList } from './reply-reader';
 import { isRefusal, isUnsupported, NO_DATA, NraRefusal } from './return-codes';
 
 /** Puts a request into effect with `SPECTRUM_CONFIG` and reads back what the analyzer made of it. */

@@ -1,4 +1,4 @@
-import { LinkError } from '../analyzer';
+import { garbledError } from '../analyzer';
 
 const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*([a-z]*)$/i;
@@ -16,10 +16,6 @@ const UNIT_FACTORS: Record<string, number> = {
 };
 /** Beyond this a level is a marker for "no data", such as SCPI's 9.91e37 or an unused trace's -893. */
 const LEVEL_LIMIT_DB = 300;
-
-export function garbledError(detail: string): LinkError {
-  return new LinkError(`The analyzer's reply is garbled: ${detail}.`);
-}
 
 /** Cuts the incoming bytes into replies: lines, or the contents of blocks, which are read by count. */
 export class ReplyReader {

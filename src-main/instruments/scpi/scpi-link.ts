@@ -2,9 +2,9 @@ import { messageOf } from '@shared/errors';
 import type { Cancel, Clock } from '@shared/time/clock';
 import { formatDuration } from '@shared/units/format';
 import { pause } from '../../system-clock';
-import { LinkError } from '../analyzer';
+import { garbledError, LinkError } from '../analyzer';
 import { cancelledError, type Transport } from '../transports/transport';
-import { garbledError, ReplyReader } from './replies';
+import { ReplyReader } from './replies';
 
 /** Timeouts count silence, not total time: a trace takes many seconds on a serial line. */
 export const SILENCE_LIMIT_MS = 5_000;

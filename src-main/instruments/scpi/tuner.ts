@@ -1,8 +1,8 @@
 import type { AppliedSettings, SweepRequest } from '@shared/instruments/sweep-settings';
 import { formatFrequency } from '@shared/units/format';
-import { RefusalError } from '../analyzer';
+import { garbledError, RefusalError } from '../analyzer';
 import type { Family } from './families';
-import { garbledError, numberIn } from './replies';
+import { numberIn } from './replies';
 import type { Resolution } from './resolution';
 import type { ScpiLink } from './scpi-link';
 

@@ -1,6 +1,7 @@
+import { MINUTE_MS } from '@shared/time/durations';
 import { setImmediate as yieldToSweeps } from 'node:timers/promises';
 import type { Database } from 'better-sqlite3';
-import { addTo, floorTo, isAveragedAsPower, MINUTE_MS, type Summary } from '../../history/tables/roll-ups';
+import { addTo, floorTo, isAveragedAsPower, type Summary } from '../../history/tables/roll-ups';
 import type { Period } from '../../history/tables/series';
 import type { LoggedQuantity } from './logged-quantities';
 import { SummaryReader, type Take } from './summary-reader';

@@ -4,6 +4,7 @@ import { VERDICT_WORDS } from '@shared/line-up/finding';
 import { firstStepToDo, type LineUp } from '@shared/line-up/line-up';
 import { STEP_IDS, STEP_TITLES, type StepId } from '@shared/line-up/steps';
 import { formatDuration, formatUtcTime } from '@shared/units/format';
+import { HOUR_MS } from '@shared/time/durations';
 import { computed } from 'vue';
 import { useStation } from '../../station/station-store';
 import { useNotices } from '../../ui/notices';
@@ -12,8 +13,6 @@ import { VERDICT_TONES } from './verdict-tones';
 
 const { lineUp } = defineProps<{ lineUp: LineUp; page: string }>();
 const emit = defineEmits<{ changed: [lineUp: LineUp]; show: [page: 'usual' | 'booking' | 'list'] }>();
-
-const HOUR_MS = 3_600_000;
 
 const station = useStation();
 const notices = useNotices();

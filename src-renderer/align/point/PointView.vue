@@ -3,6 +3,7 @@ import { aimAt } from '@shared/pointing/aim';
 import { beamwidthDeg, sunOutages } from '@shared/pointing/sun-outages';
 import type { ReceivePath } from '@shared/setup/setup';
 import { formatNumber } from '@shared/units/format';
+import { MINUTE_MS } from '@shared/time/durations';
 import { computed, watch, watchEffect } from 'vue';
 import { useStation } from '../../station/station-store';
 import StatusText from '../../ui/StatusText.vue';
@@ -12,8 +13,6 @@ import { usePointing } from './pointing-store';
 import SunOutages from './SunOutages.vue';
 
 const { path } = defineProps<{ path: ReceivePath | undefined }>();
-
-const MINUTE_MS = 60_000;
 
 const station = useStation();
 const pointing = usePointing();

@@ -1,8 +1,8 @@
 import { outageMs, type Exceedance } from '@shared/fade/exceedance';
 import type { PredictedOutage } from '@shared/propagation/rain-attenuation';
 import { decimalsFor, formatDuration, formatQuantity, NO_VALUE } from '@shared/units/format';
+import { DAY_MS } from '@shared/time/durations';
 
-const DAY_MS = 86_400_000;
 const YEAR_MS = 365.25 * DAY_MS;
 /** A record with a few weeks missing still holds every season. */
 const NEARLY_A_YEAR_MS = 0.9 * YEAR_MS;

@@ -1,6 +1,7 @@
 import { QUANTITIES } from '@shared/history/quantities';
 import { formatInterval } from '@shared/time/parse-time';
 import { formatQuantity, formatUtcDateTime } from '@shared/units/format';
+import { DAY_MS } from '@shared/time/durations';
 import type { Content } from 'pdfmake/interfaces';
 import type { Period } from '../../../history/tables/series';
 import { CONTENT_WIDTH_PT, INK, text } from '../../pdf/render-pdf';
@@ -19,7 +20,6 @@ const FIRST_TO_PLOT = [
   'carrier.esn0',
 ];
 const RANGE_INK = '#b9cdea';
-const DAY_MS = 86_400_000;
 const TICK_STEPS_S = [1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200];
 const MAX_TICKS = 8;
 /** The wide view is logged this often, so a shorter pause is no gap. */

@@ -1,3 +1,5 @@
+import { DAY_MS } from '@shared/time/durations';
+
 /** SpreadsheetML, as in ECMA-376 part 1. */
 export const XML_HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
@@ -14,7 +16,6 @@ export interface SheetColumn {
 }
 
 const MAX_CELL_CHARACTERS = 32_767;
-const DAY_MS = 86_400_000;
 /** 1970-01-01 as a spreadsheet counts days. */
 const EPOCH_DAY = 25_569;
 

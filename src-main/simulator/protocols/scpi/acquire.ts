@@ -1,4 +1,5 @@
 import { fromDb, toDb } from '@shared/units/decibels';
+import { mean } from '@shared/statistics';
 import { detect, type Grid } from '../../analyzer/detector';
 import type { Random } from '../../random';
 import type { InputSignal } from '../../sky/signals';
@@ -18,8 +19,6 @@ export interface Acquisition {
 }
 
 type Combination = Scale | 'highest' | 'lowest';
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 const COMBINE: Record<Combination, (levelsDbm: number[]) => number> = {
   power: (levels) => toDb(mean(levels.map((level) => fromDb(level)))),
