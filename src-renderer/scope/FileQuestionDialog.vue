@@ -4,8 +4,8 @@ import { computed, ref } from 'vue';
 import { provideFormErrors } from '../ui/forms/form-errors';
 import FormField from '../ui/forms/FormField.vue';
 import NumberField from '../ui/forms/NumberField.vue';
+import ModalDialog from '../ui/ModalDialog.vue';
 import { useScopeLoader, type FileQuestion } from './loader-store';
-import PlainDialog from './PlainDialog.vue';
 import { SAMPLE_RATE } from './rate-notations';
 
 const { question } = defineProps<{ question: FileQuestion }>();
@@ -42,7 +42,13 @@ function open(): void {
 </script>
 
 <template>
-  <PlainDialog :title="`Open ${question.files[0]!.name}`" @confirm="open" @close="loader.cancel()">
+  <ModalDialog
+    :title="`Open ${question.files[0]!.name}`"
+    :action="question.missing === 'end' ? 'Open what is there' : 'Open'"
+    for-viewers
+    @confirm="open"
+    @cancel="loader.cancel()"
+  >
     <p>{{ question.message }}</p>
     <NumberField
       v-if="question.missing === 'sampleRate'"
@@ -58,10 +64,5 @@ function open(): void {
         </option>
       </select>
     </FormField>
-    <template #action
-      ><button class="primary">
-        {{ question.missing === 'end' ? 'Open what is there' : 'Open' }}
-      </button></template
-    >
-  </PlainDialog>
+  </ModalDialog>
 </template>

@@ -5,9 +5,9 @@ import { formatFileTime } from '@shared/units/format';
 import { computed, onBeforeUnmount, ref } from 'vue';
 import ChoiceButtons from '../ui/ChoiceButtons.vue';
 import { saveFile } from '../ui/download';
+import ModalDialog from '../ui/ModalDialog.vue';
 import StatusText from '../ui/StatusText.vue';
 import { Analyst } from './analysis/analyst';
-import PlainDialog from './PlainDialog.vue';
 import { useScopeView } from './view-store';
 
 const emit = defineEmits<{ close: [] }>();
@@ -62,7 +62,14 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <PlainDialog title="Export samples" @confirm="save" @close="emit('close')">
+  <ModalDialog
+    title="Export samples"
+    action="Export"
+    for-viewers
+    :disabled="!fits || working"
+    @confirm="save"
+    @cancel="emit('close')"
+  >
     <div class="row">
       <ChoiceButtons
         v-model="part"
@@ -77,13 +84,8 @@ async function save(): Promise<void> {
     </p>
     <StatusText v-if="!fits" tone="warning">That is too many. Select a shorter part.</StatusText>
     <StatusText v-if="failure" tone="critical">{{ failure }}</StatusText>
-    <progress v-if="working" :value="analyst.share.value" aria-label="Exporting" />
-    <template #action><button class="primary" :disabled="!fits || working">Export</button></template>
-  </PlainDialog>
+    <template #status
+      ><progress v-if="working" class="grow" :value="analyst.share.value" aria-label="Exporting"
+    /></template>
+  </ModalDialog>
 </template>
-
-<style scoped>
-progress {
-  width: 100%;
-}
-</style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onBeforeUnmount, ref, useTemplateRef } from 'vue';
 import { useStation } from '../station/station-store';
+import ModalDialog from '../ui/ModalDialog.vue';
 import StatusText from '../ui/StatusText.vue';
 import BurstPanel from './BurstPanel.vue';
 import { useCapture } from './capture-store';
@@ -10,7 +11,6 @@ import FileQuestionDialog from './FileQuestionDialog.vue';
 import KeepDialog from './KeepDialog.vue';
 import KeptCaptures from './KeptCaptures.vue';
 import { useScopeLoader } from './loader-store';
-import PlainDialog from './PlainDialog.vue';
 import ScopeExportDialog from './ScopeExportDialog.vue';
 import ScopeStatus from './ScopeStatus.vue';
 import SpectrumPanel from './SpectrumPanel.vue';
@@ -97,11 +97,11 @@ function openDialog(name: typeof dialog.value): void {
       :capture-id="view.recording.origin.captureId"
       @close="dialog = null"
     />
-    <PlainDialog v-if="dialog === 'kept'" title="Kept captures" @close="dialog = null">
+    <ModalDialog v-if="dialog === 'kept'" title="Kept captures" :width-rem="36" @cancel="dialog = null">
       <KeptCaptures bare :archive-id="null" :from-ms="0" :to-ms="END_OF_TIME_MS" @opened="dialog = null">
         <template #empty><p class="muted">There are none yet. After a capture, press Keep.</p></template>
       </KeptCaptures>
-    </PlainDialog>
+    </ModalDialog>
   </div>
 </template>
 
