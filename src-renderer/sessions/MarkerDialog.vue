@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Stretch } from '@shared/api/session-commands';
 import { markerTextField, type Marker, type SessionDetails } from '@shared/sessions/session';
-import { parseUtcTime } from '@shared/sessions/utc-time';
 import { fieldErrors, type FieldErrors } from '@shared/setup/fields';
+import { parseUtcTime } from '@shared/time/parse-time';
 import { formatUtcDateTime } from '@shared/units/format';
 import { computed, ref } from 'vue';
 import { z } from 'zod';
@@ -30,7 +30,8 @@ const endMs = computed(() => (props.isRunning ? station.state!.nowMs : props.ses
 const typedMs = computed(() =>
   props.timeMs !== null && time.value === offered
     ? props.timeMs
-    : parseUtcTime(time.value, Math.min(endMs.value, props.within?.toMs ?? Infinity)),
+    : (parseUtcTime(time.value, Math.min(endMs.value, props.within?.toMs ?? Infinity), 'from', 'latest') ??
+      NaN),
 );
 
 function findErrors(): FieldErrors {

@@ -8,8 +8,8 @@ import {
   type SessionDetails,
   type SessionFields,
 } from '@shared/sessions/session';
-import { parseUtcTime } from '@shared/sessions/utc-time';
 import { fieldErrors, type FieldErrors } from '@shared/setup/fields';
+import { parseUtcTime } from '@shared/time/parse-time';
 import { formatDuration, formatUtcDateTime } from '@shared/units/format';
 import { DAY_MS } from '@shared/time/durations';
 import { computed, reactive, ref } from 'vue';
@@ -54,8 +54,8 @@ const seen = purpose === 'edit' ? sessionFieldsSchema.parse(session) : defaults(
 const fields = reactive({ ...seen });
 const [from, to] = [ref(''), ref(formatUtcDateTime(nowMs))];
 const range = computed(() => {
-  const fromMs = parseUtcTime(from.value, station.state!.nowMs);
-  return { fromMs, toMs: parseUtcTime(to.value, (fromMs || nowMs) + DAY_MS) };
+  const fromMs = parseUtcTime(from.value, station.state!.nowMs, 'from', 'latest') ?? NaN;
+  return { fromMs, toMs: parseUtcTime(to.value, (fromMs || nowMs) + DAY_MS, 'to', 'latest') ?? NaN };
 });
 
 function findErrors(): FieldErrors {

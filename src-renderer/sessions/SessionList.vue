@@ -2,8 +2,7 @@
 import { SESSIONS_A_PAGE, type ListedSession, type Stretch } from '@shared/api/session-commands';
 import { describeDepth } from '@shared/fade/rules';
 import { titleOf } from '@shared/sessions/session';
-import { formatUtcDay } from '@shared/sessions/utc-time';
-import { counted, formatDuration, formatUtcDateTime } from '@shared/units/format';
+import { counted, formatDuration, formatUtcDateTime, formatUtcDay } from '@shared/units/format';
 import { DAY_MS } from '@shared/time/durations';
 import { computed, watch } from 'vue';
 import { useStation } from '../station/station-store';

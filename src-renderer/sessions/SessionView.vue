@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { MAX_LISTED_EVENTS, type Deletion, type Stretch } from '@shared/api/session-commands';
 import { FIELD_LABELS, periodOf, titleOf } from '@shared/sessions/session';
-import { formatUtcDay } from '@shared/sessions/utc-time';
-import { formatDuration, formatUtcDateTime, NO_VALUE } from '@shared/units/format';
+import { formatDuration, formatUtcDateTime, formatUtcDay, NO_VALUE } from '@shared/units/format';
 import { computed, ref, shallowRef, watch } from 'vue';
 import KeptCaptures from '../scope/KeptCaptures.vue';
 import { useStation } from '../station/station-store';

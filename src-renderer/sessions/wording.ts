@@ -1,5 +1,4 @@
-import { formatUtcDay } from '@shared/sessions/utc-time';
-import { formatUtcDateTime, formatUtcTime } from '@shared/units/format';
+import { formatUtcDateTime, formatUtcDay, formatUtcTime } from '@shared/units/format';
 
 export const TIME_EXAMPLE = 'Enter a UTC time such as 14:05, 14:05:30 or 2026-03-01 14:05.';
 

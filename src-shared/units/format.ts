@@ -58,6 +58,9 @@ export function formatDuration(durationMs: number): string {
   return hours < 48 ? `${hours} h ${minutes % 60} min` : `${Math.floor(hours / 24)} d ${hours % 24} h`;
 }
 
+export const formatIsoTime = (timeMs: number): string => new Date(timeMs).toISOString();
+export const formatUtcDay = (timeMs: number): string => formatIsoTime(timeMs).slice(0, 10);
+
 export function formatUtcTime(timeMs: number): string {
   return new Date(timeMs).toISOString().slice(11, 19);
 }

@@ -1,5 +1,5 @@
 import { MAX_INTERVAL_MS, MIN_INTERVAL_MS, STRETCH_FORMATS } from '@shared/api/export-commands';
-import { parseDurationMs } from '@shared/time/parse-time';
+import { parseDurationMs } from '@shared/time/intervals';
 import { InvalidArgumentError, type Command } from 'commander';
 import { choiceArgument } from './arguments';
 import type { ExportOptions } from './export';

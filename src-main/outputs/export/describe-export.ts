@@ -1,4 +1,4 @@
-import { formatInterval } from '@shared/time/parse-time';
+import { formatInterval } from '@shared/time/intervals';
 import { formatDuration } from '@shared/units/format';
 import { appliedSettings } from '../../sessions/applied-settings';
 import { repeatedTimeIn } from './events';

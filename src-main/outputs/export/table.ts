@@ -1,7 +1,7 @@
 import type { ExportOrder } from '@shared/api/export-commands';
 import { UserError } from '@shared/errors';
 import { QUANTITIES } from '@shared/history/quantities';
-import { formatInterval } from '@shared/time/parse-time';
+import { formatInterval } from '@shared/time/intervals';
 import type { Database } from 'better-sqlite3';
 import { isAveragedAsPower } from '../../history/tables/roll-ups';
 import { eventsIn, type LoggedEvent } from './events';

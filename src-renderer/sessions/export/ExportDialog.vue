@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StretchFormat } from '@shared/api/export-commands';
 import { messageOf } from '@shared/errors';
-import { formatInterval } from '@shared/time/parse-time';
+import { formatInterval } from '@shared/time/intervals';
 import { computed, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import ChoiceButtons from '../../ui/ChoiceButtons.vue';
 import FormField from '../../ui/forms/FormField.vue';

@@ -6,7 +6,6 @@ import { findSession, listSessions } from '@main/history/tables/sessions';
 import { trendGaps } from '@main/history/trends/trend-gaps';
 import { appliedSettings, settingChanges } from '@main/sessions/applied-settings';
 import { COMMAND_INPUTS } from '@shared/api/commands';
-import { parseUtcTime } from '@shared/sessions/utc-time';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { openStation } from '../../support/station-bench';
@@ -175,16 +174,4 @@ test('the settings are those of the start, and a change says from what to what',
       'Alarm rules: Deadband changed from 0.5 dB to 1 dB',
     ]),
   );
-});
-
-test.each([
-  ['11:05', '2026-03-02T11:05:00Z'],
-  ['14:05:30', '2026-03-01T14:05:30Z'],
-  ['2026-02-27T14:05:30.250Z', '2026-02-27T14:05:30.250Z'],
-  ['27.2.2026 9:05:07 UTC', '2026-02-27T09:05:07Z'],
-  ['2026-02-30 10:00', ''],
-  ['10:00:75', ''],
-  ['', ''],
-])('the time “%s”, typed at noon on 2 March, is “%s”', (typed, expected) => {
-  expect(parseUtcTime(typed, Date.parse('2026-03-02T12:00:00Z'))).toBe(Date.parse(expected));
 });

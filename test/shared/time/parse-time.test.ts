@@ -1,4 +1,4 @@
-import { parseDurationMs, parseUtcTime } from '@shared/time/parse-time';
+import { parseUtcTime } from '@shared/time/parse-time';
 import { expect, test } from 'vitest';
 
 const NEAR_MS = Date.parse('2026-01-15T20:00:00Z');
@@ -14,6 +14,18 @@ test.each([
   ['14 Jan 2026', '2026-01-14T00:00Z'],
   ['Jan 14, 2026', '2026-01-14T00:00Z'],
   ['14.01.2026', '2026-01-14T00:00Z'],
+  ['14 Jan, 2026', '2026-01-14T00:00Z'],
+  ['14.1. 2026', '2026-01-14T00:00Z'],
+  ['14.1.2026 2030', '2026-01-14T20:30Z'],
+  ['2026-01-14 2015', '2026-01-14T20:15Z'],
+  ['14.1. 9:05:07', '2026-01-14T09:05:07Z'],
+  ['Jan 14 2:30:15 PM', '2026-01-14T14:30:15Z'],
+  ['14\u00a0Jan\t2026', '2026-01-14T00:00Z'],
+  ['2030', '2026-01-15T20:30Z'],
+  ['14h30', '2026-01-15T14:30Z'],
+  ['14.30', '2026-01-15T14:30Z'],
+  ['T14:30Z', '2026-01-15T14:30Z'],
+  ['24:00', '2026-01-16T00:00Z'],
   ['00:10', '2026-01-15T00:10Z'],
   ['23:59:59', '2026-01-15T23:59:59Z'],
 ])('%s is %s', (typed, iso) => expect(parseUtcTime(typed, NEAR_MS, 'from')).toBe(Date.parse(iso)));
@@ -21,18 +33,19 @@ test.each([
 test('a date alone ends with its day', () =>
   expect(parseUtcTime('2026-01-14', NEAR_MS, 'to')).toBe(Date.parse('2026-01-14T23:59:59.999Z')));
 
-test.each(['', 'soon', '2026-02-30', '3/4/2026', '25:00', '14:30:61', '1969-01-01'])(
+test.each(['', 'soon', '2026-02-30', '3/4/2026', '25:00', '14:30:61', '2026-02-30 10:00', '1969-01-01'])(
   '“%s” is no time',
   (typed) => expect(parseUtcTime(typed, NEAR_MS, 'from')).toBeNull(),
 );
 
-test('durations', () =>
-  expect(['10', '10 s', '1,5min', '2H', '1 day', '5 ms', ''].map(parseDurationMs)).toEqual([
-    10e3,
-    10e3,
-    90e3,
-    7200e3,
-    86_400e3,
-    null,
-    null,
-  ]));
+test.each([
+  ['11:05', '2026-03-02T11:05:00Z'],
+  ['12:00', '2026-03-02T12:00:00Z'],
+  ['14:05:30', '2026-03-01T14:05:30Z'],
+  ['24:00', '2026-03-02T00:00:00Z'],
+  ['00:30+13:00', '2026-03-02T11:30:00Z'],
+  ['2026-03-05T14:05:30.250Z', '2026-03-05T14:05:30.250Z'],
+  ['27.2.2026 9:05:07 UTC', '2026-02-27T09:05:07Z'],
+])('up to noon on 2 March, the latest %s is %s', (typed, iso) =>
+  expect(parseUtcTime(typed, Date.parse('2026-03-02T12:00Z'), 'from', 'latest')).toBe(Date.parse(iso)),
+);

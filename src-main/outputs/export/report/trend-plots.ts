@@ -1,5 +1,5 @@
 import { QUANTITIES } from '@shared/history/quantities';
-import { formatInterval } from '@shared/time/parse-time';
+import { formatInterval } from '@shared/time/intervals';
 import { formatQuantity, formatUtcDateTime } from '@shared/units/format';
 import { DAY_MS } from '@shared/time/durations';
 import type { Content } from 'pdfmake/interfaces';

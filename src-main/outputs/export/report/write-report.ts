@@ -1,5 +1,5 @@
 import type { Alarm } from '@shared/alarms/alarm';
-import { formatInterval } from '@shared/time/parse-time';
+import { formatInterval } from '@shared/time/intervals';
 import { formatDuration, formatQuantity } from '@shared/units/format';
 import { alarmsIn } from '../../../history/tables/alarm-journal';
 import { markersIn } from '../../../history/tables/markers';
