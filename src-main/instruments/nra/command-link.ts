@@ -4,6 +4,7 @@ import { formatDuration } from '@shared/units/format';
 import { pause } from '../../system-clock';
 import { garbledError, LinkError } from '../analyzer';
 import { cancelledError, type Transport } from '../transports/transport';
+import { fieldsIn } from './reply-fields';
 import { type Reply, ReplyReader } from './reply-reader';
 import { ADJUSTED, NraRefusal, OK, STILL_BUSY } from './return-codes';
 
@@ -45,12 +46,16 @@ export class CommandLink {
     return this.ended.signal;
   }
 
-  /** The reply's fields. Waits while the analyzer is busy, and throws NraRefusal for any other error code. */
   async query(command: string, silenceLimitMs = SILENCE_LIMIT_MS): Promise<string[]> {
+    return fieldsIn(await this.queryBody(command, silenceLimitMs));
+  }
+
+  /** Waits while the analyzer is busy, and throws NraRefusal for any other error code. */
+  async queryBody(command: string, silenceLimitMs: number): Promise<string> {
     const startMs = this.clock.monotonicMs();
     for (let delayMs = 20; ; delayMs = Math.min(delayMs * 2, 1_000)) {
-      const { fields, code } = await this.exchange(command, silenceLimitMs);
-      if (code === OK || code === ADJUSTED) return fields;
+      const { body, code } = await this.exchange(command, silenceLimitMs);
+      if (code === OK || code === ADJUSTED) return body;
       if (code !== STILL_BUSY) throw new NraRefusal(`"${command}"`, code);
       if (this.clock.monotonicMs() - startMs > Math.max(BUSY_LIMIT_MS, silenceLimitMs)) {
         throw new LinkError(`The analyzer stays too busy to take "${command}" (code ${code}).`);

@@ -1,7 +1,7 @@
 import { type ConnectOptions, RefusalError, type SidePorts } from '../analyzer';
 import type { IqAbilities, IqBlock, IqSource, IqTuning } from '../iq-source';
 import type { CommandLink } from './command-link';
-import { valuesOfList } from './reply-reader';
+import { valuesOfList } from './reply-fields';
 import { isUnsupported, NraRefusal } from './return-codes';
 import { StreamReceiver } from './stream-receiver';
 

@@ -1,5 +1,5 @@
-import { numberIn } from './reply-reader';
 import { garbledError } from '../analyzer';
+import { leadingFields, numberIn, numbersIn } from './reply-fields';
 
 const FIELD = { counter: 0, sweepTime: 1, start: 4, step: 5, traces: 6, name: 7, overload: 8, count: 9 };
 const FIRST_LEVEL = 10;
@@ -18,13 +18,15 @@ export interface TraceReply {
   levels: Float32Array;
 }
 
-export function parseTraceReply(fields: string[]): TraceReply {
+export function parseTraceReply(body: string): TraceReply {
+  const { fields, rest } = leadingFields(body, FIRST_LEVEL);
+  const levels = numbersIn(rest);
   const startHz = numberIn(fields[FIELD.start]);
   const stepHz = numberIn(fields[FIELD.step]);
-  if (startHz === null || stepHz === null || stepHz <= 0 || fields.length < FIRST_LEVEL + 2) {
+  if (startHz === null || stepHz === null || stepHz <= 0 || levels.length < 2) {
     throw garbledError('the trace has no frequency axis');
   }
-  const levels = parseLevels(fields);
+  checkLevels(levels);
 
   // The counter and the count are not confirmed by any source: trust them only amid the expected layout.
   const count = numberIn(fields[FIELD.count]) ?? 0;
@@ -43,12 +45,10 @@ export function parseTraceReply(fields: string[]): TraceReply {
   };
 }
 
-function parseLevels(fields: string[]): Float32Array {
-  const levels = new Float32Array(fields.length - FIRST_LEVEL);
+/** Refuses a level that is no number, and blanks those that the analyzer marks as missing. */
+function checkLevels(levels: Float32Array): void {
   for (let index = 0; index < levels.length; index++) {
-    const level = numberIn(fields[FIRST_LEVEL + index]);
-    if (level === null) throw garbledError(`point ${index + 1} of the trace is not a number`);
-    levels[index] = level <= NO_LEVEL ? NaN : level;
+    if (Number.isNaN(levels[index])) throw garbledError(`point ${index + 1} of the trace is not a number`);
+    if (levels[index]! <= NO_LEVEL) levels[index] = NaN;
   }
-  return levels;
 }

@@ -25,9 +25,9 @@ export class TraceSource {
     let refusal: unknown;
     for (const query of this.accepted ? [this.accepted] : TRACE_QUERIES) {
       try {
-        const fields = await this.link.query(query.command, silenceLimitMs);
+        const body = await this.link.queryBody(query.command, silenceLimitMs);
         this.accepted = query;
-        return parseTraceReply(fields);
+        return parseTraceReply(body);
       } catch (error) {
         if (isRefusal(error, NO_DATA)) return null;
         if (!isUnsupported(error)) throw error;

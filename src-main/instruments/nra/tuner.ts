@@ -4,7 +4,7 @@ import { garbledError, RefusalError } from '../analyzer';
 import { chooseRbwHz, USUAL_RBWS_HZ } from '../rbw-choice';
 import { RecentValues } from '../recent-values';
 import type { CommandLink } from './command-link';
-import { numberIn, valuesOfList } from './reply-reader';
+import { numberIn, valuesOfList } from './reply-fields';
 import { isRefusal, isUnsupported, NO_DATA, NraRefusal } from './return-codes';
 
 /** Puts a request into effect with `SPECTRUM_CONFIG` and reads back what the analyzer made of it. */
