@@ -1,11 +1,11 @@
 import { densityPerHz } from '../spectrum/calibration';
 import { frequencyAtHz } from '../spectrum/trace';
-import { toDb } from '../units/decibels';
+import { DB_PER_NEPER, toDb } from '../units/decibels';
 import { INTRUSION_SIGMAS, TOP_RIPPLE_RATIO, type Bump } from './detect/bumps';
 import type { Spike } from './detect/spikes';
 import { halfOccupied, type Outline } from './fit/component';
 import type { Estimate } from './fit/model-fit';
-import { DB_PER_NEPER, displayedLevel } from './levels';
+import { displayedLevel } from './levels';
 import type { PowerTrace } from './power-trace';
 import type { Carrier, Intrusion } from './types';
 

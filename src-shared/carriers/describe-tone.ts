@@ -1,8 +1,8 @@
 import { densityPerHz, noiseUnderReadDb } from '../spectrum/calibration';
 import { frequencyAtHz, type Averaging } from '../spectrum/trace';
-import { fromDb, toDb } from '../units/decibels';
+import { DB_PER_NEPER, fromDb, toDb } from '../units/decibels';
 import { tracesFilter, type Spike } from './detect/spikes';
-import { DB_PER_NEPER, displayedLevel } from './levels';
+import { displayedLevel } from './levels';
 import type { PowerTrace } from './power-trace';
 import type { Tone } from './types';
 

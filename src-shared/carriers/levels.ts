@@ -1,7 +1,5 @@
-import { toDb } from '../units/decibels';
+import { DB_PER_NEPER, toDb } from '../units/decibels';
 import type { PowerTrace } from './power-trace';
-
-export const DB_PER_NEPER = 10 / Math.LN10;
 
 /**
  * The displayed level of noise or of a carrier whose points have this mean power. The calibration for a

@@ -1,6 +1,5 @@
 import { median, MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
 import { fromDb } from '../units/decibels';
-import type { Trace } from './trace';
 
 /** From a tone or a skirt to a carrier's top. */
 const WINDOW_POINTS = [1, 3, 7, 16, 48];
@@ -17,13 +16,12 @@ const MIN_LEARNED_SWEEPS = 3;
 const SAMPLED_WINDOWS = 400;
 
 /** The running sum of each point's power over its average. A missing point counts as unchanged. */
-function summedRatios(sweep: Trace, average: Trace): Float64Array {
-  const sums = new Float64Array(sweep.levels.length + 1);
-  sweep.levels.forEach((level, index) => {
-    const ratio = fromDb(level - average.levels[index]!);
-    sums[index + 1] = sums[index]! + (Number.isFinite(ratio) ? ratio : 1);
-  });
-  return sums;
+function sumRatios(sweep: Float32Array, average: Float32Array, sums: Float64Array): void {
+  let sum = 0;
+  for (let index = 0; index < sweep.length; index++) {
+    sum += sweep[index]! > 0 && average[index]! > 0 ? sweep[index]! / average[index]! : 1;
+    sums[index + 1] = sum;
+  }
 }
 
 /**
@@ -54,16 +52,19 @@ function strays(sums: Float64Array, points: number, scatter: number): boolean {
 /** Watches sweeps on one grid for a change that noise cannot explain. */
 export class SuddenChange {
   private readonly scatters = new Map<number, number>();
+  private sums = new Float64Array();
   private sweeps = 0;
 
-  /** Whether a sweep differs anywhere from the average of the `averaged` sweeps before it. */
-  isIn(sweep: Trace, average: Trace, averaged: number): boolean {
+  /** Whether a sweep differs anywhere from the average of the `averaged` sweeps before it. Both are in linear power. */
+  isIn(sweep: Float32Array, average: Float32Array, averaged: number): boolean {
     // A young average has noise of its own.
     const widening = Math.sqrt(1 + 1 / averaged);
-    const sums = summedRatios(sweep, average);
+    if (this.sums.length !== sweep.length + 1) this.sums = new Float64Array(sweep.length + 1);
+    const { sums } = this;
+    sumRatios(sweep, average, sums);
     const weight = 1 / Math.min(++this.sweeps, SCATTER_MEMORY_SWEEPS);
     let changed = false;
-    for (const points of WINDOW_POINTS.filter((each) => sweep.levels.length >= MIN_WINDOWS * each)) {
+    for (const points of WINDOW_POINTS.filter((each) => sweep.length >= MIN_WINDOWS * each)) {
       const usual = this.scatters.get(points) ?? 0;
       changed ||= strays(sums, points, usual * widening);
       this.scatters.set(points, usual + weight * (scatterOf(sums, points) / widening - usual));

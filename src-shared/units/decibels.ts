@@ -1,3 +1,4 @@
+export const DB_PER_NEPER = 10 / Math.LN10;
 const NEPERS_PER_DB = Math.LN10 / 10;
 
 /** A power ratio from decibels; equally, milliwatts from dBm. */

@@ -1,6 +1,6 @@
 import { JOB_PARTS, jobTopic, type TraceLayer } from '@shared/api/topics';
 import { UserError } from '@shared/errors';
-import { RunningAverage } from '@shared/spectrum/running-average';
+import { powersOf, RunningAverage } from '@shared/spectrum/running-average';
 import { savedTraceSchema, toSavedTrace } from '@shared/spectrum/saved-trace';
 import { SuddenChange } from '@shared/spectrum/sudden-change';
 import { onSameGrid, type Trace } from '@shared/spectrum/trace';
@@ -33,11 +33,12 @@ export class TraceLayers {
       this.running = this.hold = null;
       this.change = new SuddenChange();
     }
-    if (this.breaksCalm(live, averages)) this.running = null;
+    const powers = powersOf(live);
+    if (this.breaksCalm(powers, averages)) this.running = null;
     const restarted = this.running === null;
     this.running ??= new RunningAverage(live.levels.length, averages);
     this.hold ??= new TraceHold(live.levels.length);
-    this.average = this.running.add(live);
+    this.average = this.running.add(live, powers);
     const traces = { live, average: this.average, ...this.hold.add(live) };
     for (const [layer, trace] of Object.entries(traces)) this.publish(layer as TraceLayer, trace);
     this.showReference(`reference/${this.jobId}/${simulated ? 'simulated' : 'measured'}`);
@@ -67,10 +68,10 @@ export class TraceLayers {
    * A sudden change restarts the average, or a fault would take the average's whole length to show.
    * A spectrum that changes all the time, as with bursts, is never calm, and so keeps its full average.
    */
-  private breaksCalm(live: Trace, averages: number): boolean {
+  private breaksCalm(powers: Float32Array, averages: number): boolean {
     // The ratio to a single sweep has tails too long to judge.
-    if (!this.running || this.running.sweeps < 2 || !this.average) return false;
-    const changed = this.change.isIn(live, this.average, this.running.sweeps);
+    if (!this.running || this.running.sweeps < 2) return false;
+    const changed = this.change.isIn(powers, this.running.meanPowers, this.running.sweeps);
     this.calmSweeps = changed ? 0 : this.calmSweeps + 1;
     if (this.calmSweeps >= averages) this.restartsSinceCalm = 0;
     return changed && this.restartsSinceCalm++ < MAX_RESTARTS_IN_A_ROW;

@@ -1,5 +1,4 @@
-import { fromDb } from '../../units/decibels';
-import { DB_PER_NEPER } from '../levels';
+import { DB_PER_NEPER, fromDb } from '../../units/decibels';
 import type { PowerTrace } from '../power-trace';
 import { halfOccupied, type Outline } from './component';
 import { floorPowerAt, type Floor } from './floor';

@@ -1,3 +1,4 @@
+import { powersOf } from '@shared/spectrum/running-average';
 import { SuddenChange } from '@shared/spectrum/sudden-change';
 import { expect, test } from 'vitest';
 import { Random, synthesize } from '../../support/synthetic-trace';
@@ -5,9 +6,11 @@ import { Random, synthesize } from '../../support/synthetic-trace';
 const CARRIER = { centerHz: 1020e6, symbolRateHz: 3e6, rollOff: 0.2, cnDb: 12 };
 const random = new Random(3);
 const sweep = (averages, carriers = [CARRIER], tones = []) =>
-  synthesize(
-    { startHz: 1000e6, stepHz: 50e3, points: 2001, rbwHz: 100e3, averages, carriers, tones },
-    random,
+  powersOf(
+    synthesize(
+      { startHz: 1000e6, stepHz: 50e3, points: 2001, rbwHz: 100e3, averages, carriers, tones },
+      random,
+    ),
   );
 
 function afterCalm(looks, sweeps) {
