@@ -3,7 +3,8 @@ export const MEDIAN_DIFFERENCE_SIGMAS = 0.954;
 
 /** The upper one of an even count; undefined for no values. */
 export function median(values: number[]): number | undefined {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  // A typed array sorts several times as fast, having no comparison to call.
+  return new Float64Array(values).sort()[values.length >> 1];
 }
 
 /** NaN for no values. */

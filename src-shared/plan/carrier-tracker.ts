@@ -39,13 +39,13 @@ const MIN_DRIFT_WITNESSES = 3;
 
 function distance(known: CarrierShape, found: Carrier, likeness: Likeness, toleranceHz: number): number {
   const shiftHz = Math.abs(found.centerHz - known.centerHz);
+  const reachHz = likeness.maxShift * known.symbolRateHz + (likeness === LOOSE ? toleranceHz : 0);
+  if (shiftHz > reachHz) return Infinity;
   const rateRatio = Math.max(
     found.symbolRateHz / known.symbolRateHz,
     known.symbolRateHz / found.symbolRateHz,
   );
-  const reachHz = likeness.maxShift * known.symbolRateHz + (likeness === LOOSE ? toleranceHz : 0);
-  const alike = shiftHz <= reachHz && rateRatio <= likeness.maxRateRatio;
-  return alike ? shiftHz / known.symbolRateHz + Math.log(rateRatio) : Infinity;
+  return rateRatio <= likeness.maxRateRatio ? shiftHz / known.symbolRateHz + Math.log(rateRatio) : Infinity;
 }
 
 function whyUnseen(trace: Trace, shape: CarrierShape): Presence | null {
@@ -71,10 +71,12 @@ export class CarrierTracker {
     const matches = new Map<PlannedCarrier, Carrier>();
     this.match(visible, found, CLOSE, matches);
     // In a fade two neighbours may merge into one shape, which is neither of them.
-    const single = found.filter((carrier) => {
+    const isSingle = (carrier: Carrier): boolean => {
       const top = bandAround(carrier.centerHz, carrier.symbolRateHz);
       return visible.filter((planned) => holds(top, planned.centerHz)).length < 2;
-    });
+    };
+    const taken = new Set(matches.values());
+    const single = found.filter((carrier) => !taken.has(carrier) && isSingle(carrier));
     this.match(visible, single, LOOSE, matches);
     const clearlySeen = new Set(matches.values());
     const overlaid = this.measureOverlaid(trace, visible, matches);
@@ -128,11 +130,14 @@ export class CarrierTracker {
     const taken = new Set(matches.values());
     const pairs: { planned: PlannedCarrier; carrier: Carrier; cost: number }[] = [];
     for (const planned of visible.filter((each) => !matches.has(each))) {
+      const last = this.lastShape(planned);
+      const toleranceHz = planned.frequencyToleranceHz;
       for (const carrier of found) {
-        const from = (known: CarrierShape): number =>
-          distance(known, carrier, likeness, planned.frequencyToleranceHz);
         // A carrier in its own planned place outranks one that has only wandered there.
-        const cost = Math.min(from(planned), from(this.lastShape(planned)) + CLOSE.maxShift);
+        const cost = Math.min(
+          distance(planned, carrier, likeness, toleranceHz),
+          distance(last, carrier, likeness, toleranceHz) + CLOSE.maxShift,
+        );
         if (cost < Infinity) pairs.push({ planned, carrier, cost });
       }
     }
