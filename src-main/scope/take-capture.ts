@@ -8,6 +8,7 @@ import type { Cancel, Clock } from '@shared/time/clock';
 import { fromDb } from '@shared/units/decibels';
 import { formatFrequency, formatQuantity } from '@shared/units/format';
 import type { IqAbilities, IqBlock, IqSource } from '../instruments/iq-source';
+import { nearestBandwidthHz } from '../instruments/rbw-choice';
 import { Recorder } from './recorder';
 
 /** Short of the time after which a sweep counts as stale. */
@@ -39,8 +40,7 @@ export function pathGainDb(path: SignalPath, rfHz: number): number {
 /** Null when it was cancelled or no trigger came. */
 export async function takeCapture(source: IqSource, order: CaptureOrder): Promise<Capture | null> {
   const { path, request, clock, cancelled } = order;
-  const distance = (eachHz: number): number => Math.abs(Math.log(eachHz / request.bandwidthHz));
-  const bandwidthHz = order.abilities.bandwidthsHz.toSorted((a, b) => distance(a) - distance(b))[0]!;
+  const bandwidthHz = nearestBandwidthHz(order.abilities.bandwidthsHz, request.bandwidthHz);
   const { referenceLevelDbm } = path.direction === 'receive' ? path.view : path;
   const gain = Math.sqrt(fromDb(pathGainDb(path, request.centerHz)));
 

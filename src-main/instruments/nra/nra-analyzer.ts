@@ -16,11 +16,12 @@ import {
   type Sweep,
 } from '../analyzer';
 import { SIMULATOR_MODEL } from '../simulator-model';
+import { sendStartupCommands } from '../startup-commands';
 import type { Transport } from '../transports/transport';
 import { CommandLink } from './command-link';
 import { NraIqStream, STOP_STREAM } from './iq-stream';
 import { isRefusal, isUnsupported, NraRefusal, REMOTE_OFF, WRONG_MODE } from './return-codes';
-import { sendStartupCommands } from './startup-commands';
+import { nraStartup } from './startup-commands';
 import { RetunedElsewhere, SweepPoller } from './sweep-poller';
 import { TraceSource } from './trace-source';
 import { Tuner } from './tuner';
@@ -99,7 +100,7 @@ class NraAnalyzer implements Analyzer {
   async start(startupCommands: string[]): Promise<void> {
     await this.selectSpectrumInDbm();
     if (startupCommands.length === 0) return;
-    this.warnings.push(...(await sendStartupCommands(this.link, startupCommands)));
+    this.warnings.push(...(await sendStartupCommands(nraStartup(this.link), startupCommands)).warnings);
     await this.regainControl();
   }
 

@@ -6,6 +6,7 @@ import type {
   SweepRequest,
 } from '@shared/instruments/sweep-settings';
 import type { Band } from '@shared/spectrum/band-power';
+import { clamp } from '@shared/statistics';
 import type { Clock } from '@shared/time/clock';
 import { toDb } from '@shared/units/decibels';
 import { formatFrequency } from '@shared/units/format';
@@ -13,7 +14,7 @@ import { pause } from '../../system-clock';
 import { describeAdjustments } from '../adjustments';
 import { type Analyzer, type ConnectOptions, RefusalError, type SegmentShape, type Sweep } from '../analyzer';
 import type { IqSource } from '../iq-source';
-import { chooseRbwHz, USUAL_RBWS_HZ } from '../rbw-choice';
+import { chooseRbwHz, nearestBandwidthHz, USUAL_RBWS_HZ } from '../rbw-choice';
 import { SIMULATOR_MODEL } from '../simulator-model';
 import type { Transport } from '../transports/transport';
 import { rtlTcpIq } from './iq-stream';
@@ -36,9 +37,7 @@ export async function connectRtlTcp(transport: Transport, options: ConnectOption
 }
 
 function rbwFor({ rbwHz, spanHz }: SweepRequest): number {
-  if (rbwHz === null) return chooseRbwHz(spanHz, RBWS_HZ);
-  const distance = (eachHz: number): number => Math.abs(Math.log(eachHz / rbwHz));
-  return RBWS_HZ.reduce((best, eachHz) => (distance(eachHz) < distance(best) ? eachHz : best));
+  return rbwHz === null ? chooseRbwHz(spanHz, RBWS_HZ) : nearestBandwidthHz(RBWS_HZ, rbwHz);
 }
 
 class RtlTcpAnalyzer implements Analyzer {
@@ -99,7 +98,7 @@ class RtlTcpAnalyzer implements Analyzer {
     const { gainDb, level } = gainFor(this.stream.tuner, request.referenceLevelDbm);
     const spectrum = this.spectra.get(rbwHz) ?? new PowerSpectrum(SAMPLE_RATE_HZ, rbwHz);
     this.spectra.set(rbwHz, spectrum);
-    const frames = Math.min(FRAMES.most, Math.max(FRAMES.least, Math.round(DWELL_S * rbwHz)));
+    const frames = clamp(Math.round(DWELL_S * rbwHz), FRAMES.least, FRAMES.most);
     let [overloaded, faint] = [false, false];
     for (const { center, points } of planTunings(reachable, bins)) {
       this.stream.tune(startHz + center * stepHz, gainDb);

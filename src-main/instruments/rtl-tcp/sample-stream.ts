@@ -87,8 +87,7 @@ export class SampleStream {
     const bytes = new Uint8Array(2 * samples);
     let filled = 0;
     const take = (chunk: Buffer, position: number): boolean => {
-      const first = Math.max(position + (position % 2), this.timeline.positionAt(fromMs()));
-      const skip = filled > 0 ? 0 : first - position;
+      const skip = filled > 0 ? 0 : this.bytesBefore(fromMs(), position);
       if (skip < chunk.length) filled += chunk.copy(bytes, filled, skip);
       return filled === bytes.length;
     };
@@ -103,8 +102,7 @@ export class SampleStream {
     const fromMs = (): number => Math.max(nowMs + TRANSIT_MS, this.settledAtMs);
     let unpaired: Buffer | null = null;
     const take = (chunk: Buffer, position: number): boolean => {
-      const first = Math.max(position + (position % 2), this.timeline.positionAt(fromMs()));
-      const skip = unpaired ? 0 : first - position;
+      const skip = unpaired ? 0 : this.bytesBefore(fromMs(), position);
       if (skip >= chunk.length) return until.aborted;
       const bytes = unpaired?.length ? Buffer.concat([unpaired, chunk]) : chunk.subarray(skip);
       unpaired = bytes.subarray(bytes.length - (bytes.length % 2));
@@ -120,6 +118,11 @@ export class SampleStream {
     this.options.signal?.removeEventListener('abort', this.cancel);
     this.cancel();
     return this.transport.close();
+  }
+
+  /** How much of a chunk at this position to pass over, to begin on a whole sample from that time. */
+  private bytesBefore(timeMs: number, position: number): number {
+    return Math.max(position % 2, this.timeline.positionAt(timeMs) - position);
   }
 
   private async start(): Promise<void> {

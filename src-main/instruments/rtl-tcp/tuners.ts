@@ -1,4 +1,5 @@
 import type { Band } from '@shared/spectrum/band-power';
+import { clamp } from '@shared/statistics';
 
 export interface Tuner {
   /** Null for a type that we do not know. */
@@ -42,7 +43,7 @@ const LEVEL_AT_NO_GAIN_DB = 20;
 /** The gain for a reference level, and that level held to what the tuner's gains can follow. */
 export function gainFor({ gainsDb }: Tuner, askedLevel: number): { gainDb: number | null; level: number } {
   if (gainsDb.length === 0) return { gainDb: null, level: askedLevel };
-  const wantedDb = Math.min(Math.max(LEVEL_AT_NO_GAIN_DB - askedLevel, gainsDb[0]!), gainsDb.at(-1)!);
+  const wantedDb = clamp(LEVEL_AT_NO_GAIN_DB - askedLevel, gainsDb[0]!, gainsDb.at(-1)!);
   const miss = (gainDb: number): number => Math.abs(gainDb - wantedDb);
   const gainDb = gainsDb.reduce((best, each) => (miss(each) < miss(best) ? each : best));
   return { gainDb, level: LEVEL_AT_NO_GAIN_DB - wantedDb };

@@ -1,6 +1,7 @@
 import type { SweepRequest } from '@shared/instruments/sweep-settings';
 import { clamp } from '@shared/statistics';
 import type { SegmentShape } from '../analyzer';
+import { nearestBandwidthHz } from '../rbw-choice';
 import { RecentValues } from '../recent-values';
 import { segmentOfPoints } from '../segments';
 import { type Family, GENERIC, ONE_THREE_TEN_HZ } from './families';
@@ -28,7 +29,7 @@ export class Resolution {
 
   rbwToAskHz({ spanHz, rbwHz }: SweepRequest): number {
     // Left to itself, an analyzer with a list rounds down, by up to a factor of three.
-    if (rbwHz !== null) return this.rbwsHz ? nearest(this.rbwsHz, rbwHz) : rbwHz;
+    if (rbwHz !== null) return this.rbwsHz ? nearestBandwidthHz(this.rbwsHz, rbwHz) : rbwHz;
     const narrowestHz = (2 * spanHz) / (Math.min(this.mostPoints, MOST_CHOSEN_POINTS) - 1);
     const choicesHz = this.rbwsHz ?? USUAL_RBWS_HZ;
     return choicesHz.find((hz) => hz >= narrowestHz) ?? choicesHz.at(-1)!;
@@ -36,7 +37,8 @@ export class Resolution {
 
   segmentFor(request: SweepRequest): SegmentShape | null {
     const askedHz = this.rbwToAskHz(request);
-    const guessHz = this.family.rbwSteps === '1-3-10' ? nearest(ONE_THREE_TEN_HZ, askedHz) : askedHz;
+    const guessHz =
+      this.family.rbwSteps === '1-3-10' ? nearestBandwidthHz(ONE_THREE_TEN_HZ, askedHz) : askedHz;
     const rbwHz = this.roundedHz.get(askedHz) ?? this.roundedHz.get(guessHz) ?? guessHz;
     return segmentOfPoints(request, rbwHz, this.mostPoints);
   }
@@ -55,9 +57,4 @@ export class Resolution {
     // A count that is only rounded is no limit.
     if (asked === null || received < 0.75 * asked) this.mostPoints = Math.max(FEWEST_POINTS, received);
   }
-}
-
-function nearest(choicesHz: number[], wantedHz: number): number {
-  const distance = (hz: number): number => Math.abs(Math.log(hz / wantedHz));
-  return choicesHz.reduce((best, hz) => (distance(hz) < distance(best) ? hz : best));
 }

@@ -6,13 +6,14 @@ import type {
 } from '@shared/instruments/sweep-settings';
 import { describeAdjustments } from '../adjustments';
 import { type Analyzer, type ConnectOptions, LinkError, type SegmentShape, type Sweep } from '../analyzer';
+import { sendStartupCommands } from '../startup-commands';
 import type { Transport } from '../transports/transport';
 import { GENERIC } from './families';
 import { identify, type Instrument, requireSpectrumAnalyzer } from './identify';
 import { type Preparation, prepare, selectSpectrumMode } from './prepare';
 import { FEWEST_POINTS, Resolution } from './resolution';
 import { ScpiLink } from './scpi-link';
-import { sendStartupCommands } from './startup-commands';
+import { scpiStartup } from './startup-commands';
 import { Sweeper, type SweepTime } from './sweeper';
 import { Tuner, type Tuning } from './tuner';
 
@@ -29,7 +30,9 @@ export async function connectScpi(transport: Transport, options: ConnectOptions)
       await requireSpectrumAnalyzer(link, instrument);
       warnings.push(`Clearsky does not know the ${name}, and uses common SCPI commands. Check its readings.`);
     }
-    warnings.push(...(await sendStartupCommands(link, family, options.startupCommands)));
+    warnings.push(
+      ...(await sendStartupCommands(scpiStartup(link, family), options.startupCommands)).warnings,
+    );
     await selectSpectrumMode(link, instrument);
     const preparation = await prepare(link, instrument);
     const settable = family.points.settable && (await link.trySet(`:SWE:POIN ${FEWEST_POINTS}`)) !== false;

@@ -1,5 +1,6 @@
 import type { SweepRequest } from '@shared/instruments/sweep-settings';
 import type { SegmentShape } from '../analyzer';
+import { nearestBandwidthHz } from '../rbw-choice';
 import { segmentOfPoints } from '../segments';
 import { modelledPointMs } from './models';
 
@@ -28,8 +29,7 @@ export class SweepPlanner {
         segmentOfPoints(request, rbwHz, pointsWithinBudget(modelledPointMs(rbwHz))) === null;
       return rbwsHz.find(fits) ?? rbwsHz.at(-1)!;
     }
-    const distance = (rbwHz: number): number => Math.abs(Math.log(rbwHz / askedHz));
-    return rbwsHz.reduce((best, rbwHz) => (distance(rbwHz) < distance(best) ? rbwHz : best));
+    return nearestBandwidthHz(rbwsHz, askedHz);
   }
 
   segmentFor(request: SweepRequest): SegmentShape | null {

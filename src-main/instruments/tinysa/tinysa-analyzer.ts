@@ -15,11 +15,12 @@ import {
   type SegmentShape,
   type Sweep,
 } from '../analyzer';
+import { sendStartupCommands } from '../startup-commands';
 import type { Transport } from '../transports/transport';
 import { BASIC_RBWS_HZ, identify, RANGES, ULTRA_RBWS_HZ } from './models';
 import { figureIn, refusalIn, scanReply } from './replies';
 import { REPLY_LIMIT_MS, Shell } from './shell';
-import { sendStartupCommands } from './startup-commands';
+import { tinySaStartup } from './startup-commands';
 import { gridFor, scanCommand, type ScanGrid, SweepPlanner } from './sweep-planner';
 
 /** Left at a fine RBW, the unit's own wide sweep would look frozen. */
@@ -54,7 +55,7 @@ async function prepare(
 ): Promise<{ capabilities: AnalyzerCapabilities & { rbwsHz: number[] }; warnings: string[] }> {
   const refusal = refusalIn(await shell.lines('mode low input'));
   if (refusal !== null) throw new LinkError(`The tinySA refused "mode low input": ${refusal}`);
-  const { taken, warnings } = await sendStartupCommands(shell, startupCommands);
+  const { taken, warnings } = await sendStartupCommands(tinySaStartup(shell), startupCommands);
   // The basic model's inputs are two sockets, so the choice is the user's and never ours.
   const highInput = taken.findLast((command) => command.startsWith('mode')) === 'mode high input';
   let range = highInput ? RANGES.basicHigh : RANGES.basicLow;
