@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { explainCode } from '@shared/errors';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -12,5 +12,5 @@ const CAUSES: Record<string, string> = {
 };
 
 export function describeFileError(error: unknown): string {
-  return (error instanceof Error && 'code' in error && CAUSES[String(error.code)]) || messageOf(error);
+  return explainCode(error, CAUSES);
 }

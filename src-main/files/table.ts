@@ -101,3 +101,5 @@ export function* tableRows(
 export function readTable(...source: Parameters<typeof tableRows>): TableRow[] {
   return [...tableRows(...source)];
 }
+
+export const isComment = (cells: string[]): boolean => /^[#!%]|^\/\//.test(cells[0]!);

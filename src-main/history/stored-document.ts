@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { StationKind } from '@shared/api/state';
 import type { Revised } from '@shared/api/topics';
-import { UserError } from '@shared/errors';
+import { CHANGED_ELSEWHERE, UserError } from '@shared/errors';
 import { describeIssue } from '@shared/setup/fields';
 import type { z } from 'zod';
 import type { Documents } from './tables/documents';
@@ -33,9 +33,7 @@ export class StoredDocument<T> {
 
   save(edit: Revised<T>): void {
     if (edit.station !== this.current.station || edit.revision !== this.current.revision) {
-      throw new UserError(
-        'This was changed elsewhere while you were editing. Discard your changes and try again.',
-      );
+      throw new UserError(CHANGED_ELSEWHERE);
     }
     this.replace(edit.value);
   }

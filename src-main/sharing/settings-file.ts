@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { StationKind } from '@shared/api/state';
 import type { Revised } from '@shared/api/topics';
-import { UserError } from '@shared/errors';
+import { CHANGED_ELSEWHERE, UserError } from '@shared/errors';
 import {
   DEFAULT_SHARING,
   outputsSchema,
@@ -36,9 +36,7 @@ export class SettingsFile {
   save({ station, revision, value }: Revised<SharingSettings>): void {
     this.file.update((stored) => {
       if (revision !== stored.revision) {
-        throw new UserError(
-          'This was changed elsewhere while you were editing. Discard your changes and try again.',
-        );
+        throw new UserError(CHANGED_ELSEWHERE);
       }
       const outputs = { ...stored.outputs, [station]: value.outputs };
       return { revision: revision + 1, server: value.server, outputs };

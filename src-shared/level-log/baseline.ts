@@ -1,4 +1,4 @@
-import { median } from '../statistics';
+import { clamp, median } from '../statistics';
 import type { LevelSeries } from './level-log';
 import { probedMedian } from './sampling';
 import { HOUR_MS } from '../time/durations';
@@ -82,7 +82,7 @@ export function clearSkyBaseline(series: LevelSeries, stepMs: number): Float32Ar
   // A noisy receiver's blocks scatter, and must not pass for wet by that alone.
   const scatterDb =
     median(blocks.slice(1).map(({ levelDb }, index) => Math.abs(levelDb - blocks[index]!.levelDb))) ?? 0;
-  const wetDb = Math.min(WANDER_DB, Math.max(WET_DB, 3 * scatterDb));
+  const wetDb = clamp(3 * scatterDb, WET_DB, WANDER_DB);
   let baseline = runningQuantile(blocks, BRIGHT.reachMs, BRIGHT.quantile);
   for (let pass = 0; pass < PASSES; pass++) {
     const dry = dryBlocks(blocks, baseline, pass === 0 ? WANDER_DB : wetDb);

@@ -1,4 +1,4 @@
-import { median } from '../statistics';
+import { clamp, median } from '../statistics';
 
 const MAX_PROBES = 20_000;
 /** One missed sample is jitter; two are a hole. */
@@ -8,7 +8,7 @@ const NEARBY_STEPS = 5;
 
 /** The median of `valueAt` over evenly spread indices below `count`, which is quick for millions. */
 export function probedMedian(count: number, valueAt: (index: number) => number): number {
-  const probes = Math.max(0, Math.min(count, MAX_PROBES));
+  const probes = clamp(count, 0, MAX_PROBES);
   return (
     median(Array.from({ length: probes }, (_, probe) => valueAt(Math.floor((probe * count) / probes)))) ?? 0
   );

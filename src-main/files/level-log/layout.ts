@@ -1,5 +1,5 @@
 import { UserError } from '@shared/errors';
-import type { TableRow } from '../table';
+import { isComment, type TableRow } from '../table';
 import { findLevelColumns, readLevel, type LevelColumn } from './level-column';
 import { findTimeColumn, type TimeColumn } from './time-column';
 import { stampKind } from './time-text';
@@ -19,7 +19,6 @@ const WEIGHED_CELLS = 30;
 
 const isValue = (cell: string): boolean =>
   readLevel(cell) !== null || (/\d/.test(cell) && stampKind(cell) !== null);
-export const isComment = (cells: string[]): boolean => /^[#!%]|^\/\//.test(cells[0]!);
 
 /** The share of a row's cells that are times or numbers, if it has two. */
 export function rowSense(cells: string[]): number {

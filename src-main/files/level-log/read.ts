@@ -8,8 +8,8 @@ import {
 } from '@shared/level-log/level-log';
 import { tidySeries } from '@shared/level-log/tidy';
 import { counted } from '@shared/units/format';
-import { tableRows, type TableRow } from '../table';
-import { findLayout, isComment, rowSense, type Layout } from './layout';
+import { isComment, tableRows, type TableRow } from '../table';
+import { findLayout, rowSense, type Layout } from './layout';
 import { chooseLevelColumn, listNames, readLevel, type LevelColumn } from './level-column';
 import { TimeReader } from './time-reader';
 

@@ -1,10 +1,9 @@
 import { parseNumber } from '@shared/units/parse';
-import type { TableRow } from '../table';
+import { isComment, type TableRow } from '../table';
 import {
   frequencyIn,
   frequencyUnitHz,
   holdsNumbers,
-  isComment,
   isNumber,
   MIN_FREQUENCY_HZ,
   readFrequencyHz,
@@ -50,7 +49,7 @@ function findBlocks(rows: TableRow[], marker: RegExp): Block[] {
       [lead, announced] = [[], false];
     } else if (isData(row) && open && lead.length <= 1 && lead.every(interrupts)) {
       // A damaged row is kept, to be named when its cells are read.
-      open.push(...lead.filter((each) => !isComment(each)), row);
+      open.push(...lead.filter((each) => !isComment(each.cells)), row);
       lead = [];
     } else {
       lead.push(row);
@@ -60,7 +59,7 @@ function findBlocks(rows: TableRow[], marker: RegExp): Block[] {
   return blocks;
 }
 
-const interrupts = (row: TableRow): boolean => isComment(row) || row.cells.some(isNumber);
+const interrupts = (row: TableRow): boolean => isComment(row.cells) || row.cells.some(isNumber);
 
 export const lastRowAsHeadings = (lead: TableRow[]): string[] => lead.at(-1)?.cells ?? [];
 

@@ -50,8 +50,6 @@ export function holdsNumbers(cells: string[]): boolean {
   );
 }
 
-export const isComment = (row: TableRow): boolean => /^[#!%]|^\/\//.test(row.cells[0]!);
-
 /**
  * A file that ends inside a level leaves −8 of −85.3, or −8.53 of −8.53e+01, which would be the trace's
  * peak. Many whole files lack a final line break too, so the level is judged by the one before it.

@@ -1,16 +1,7 @@
 import { UserError } from '@shared/errors';
 import type { Point } from '../even-grid';
-import type { TableRow } from '../table';
-import {
-  frequencyIn,
-  holdsNumbers,
-  isComment,
-  isNumber,
-  levelIn,
-  readFrequencyHz,
-  readLevel,
-  traceRows,
-} from './cells';
+import { isComment, type TableRow } from '../table';
+import { frequencyIn, holdsNumbers, isNumber, levelIn, readFrequencyHz, readLevel, traceRows } from './cells';
 import type { TraceFormat } from './format';
 import { findFrequencyColumns, findFrequencyUnitHz } from './frequency-columns';
 import { Header, settingsOf } from './header';
@@ -19,7 +10,7 @@ import { refuseNetworkData, refuseOtherAxis, zeroSpanError } from './not-a-spect
 import { readSettings, readStatedValues } from './stated-values';
 
 const isData = (row: TableRow): boolean =>
-  !isComment(row) && !row.cells.some((cell) => cell.includes('=')) && holdsNumbers(row.cells);
+  !isComment(row.cells) && !row.cells.some((cell) => cell.includes('=')) && holdsNumbers(row.cells);
 
 const isLevel = (cell: string): boolean => cell !== '' && levelIn(cell) !== null;
 
@@ -104,7 +95,7 @@ export const plainColumns: TraceFormat = {
     const headingLines = new Set(preamble.map((row) => row.cells.join()));
     const body = rows
       .slice(first, last + 1)
-      .filter((row, index) => index === 0 || (!isComment(row) && !headingLines.has(row.cells.join())));
+      .filter((row, index) => index === 0 || (!isComment(row.cells) && !headingLines.has(row.cells.join())));
     const headings = findHeadings(preamble, body[0]!);
     const frequencies = findFrequencyColumns(headings, body);
     const levels = findLevelColumns(headings, body[0]!, frequencies);

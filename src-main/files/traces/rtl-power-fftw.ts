@@ -1,6 +1,7 @@
 import { UNKNOWN_SETTINGS } from '@shared/spectrum/trace';
 import type { Point } from '../even-grid';
-import { holdsNumbers, isComment, readFrequencyHz, readLevel, readTimeMs, traceRows } from './cells';
+import { isComment } from '../table';
+import { holdsNumbers, readFrequencyHz, readLevel, readTimeMs, traceRows } from './cells';
 import type { Series, TraceFormat } from './format';
 
 interface Hop {
@@ -14,7 +15,7 @@ function readHops(text: string, notes: Set<string>): Hop[] {
     const { line, cells } = row;
     const time = /^# ?Acquisition start: ?(.{0,40})/i.exec(cells.join(' '))?.[1];
     if (time !== undefined) hops.push({ time: time.trim(), points: [] });
-    if (isComment(row) || !(holdsNumbers(cells) || cells.length > 1)) continue;
+    if (isComment(row.cells) || !(holdsNumbers(cells) || cells.length > 1)) continue;
     const frequencyHz = readFrequencyHz(cells[0]!, line);
     hops.at(-1)?.points.push({ line, frequencyHz, level: readLevel(cells[1]!, line) });
   }

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { StationKind } from '@shared/api/state';
 import type { StorageReport } from '@shared/api/storage-commands';
 import type { Revised } from '@shared/api/topics';
-import { messageOf, UserError } from '@shared/errors';
+import { CHANGED_ELSEWHERE, messageOf, UserError } from '@shared/errors';
 import { DEFAULT_RETENTION, retentionSchema, type Retention } from '@shared/history/retention';
 import type { Cancel, Clock } from '@shared/time/clock';
 import type { Database } from 'better-sqlite3';
@@ -75,9 +75,7 @@ export class Storage {
   /** Saving the defaults unchanged counts too: it is the user's consent to prune inherited readings. */
   save(edit: Revised<Retention>): void {
     if (edit.station !== this.station || edit.revision !== this.retention.revision)
-      throw new UserError(
-        'This was changed elsewhere while you were editing. Discard your changes and try again.',
-      );
+      throw new UserError(CHANGED_ELSEWHERE);
     this.documents.write(RETENTION_KEY, retentionSchema.parse(edit.value));
     this.documents.remove(INHERITED_KEY);
     this.cancel();

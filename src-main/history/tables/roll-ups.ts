@@ -1,5 +1,6 @@
 import { QUANTITIES, type Quantity, type Reading } from '@shared/history/quantities';
-import { fromDb } from '@shared/units/decibels';
+import { clamp } from '@shared/statistics';
+import { fromDb, toDb } from '@shared/units/decibels';
 import { MINUTE_MS } from '@shared/time/durations';
 import type { Database, Statement } from 'better-sqlite3';
 
@@ -30,12 +31,21 @@ export function floorTo(timeMs: number, widthMs: number): number {
 export type Summary = [firstMs: number, count: number, min: number, max: number, sum: number];
 type Minute = [seriesId: number, startMs: number, ...Summary];
 
+export function summaryOf(timeMs: number, value: number, asPower: boolean): Summary {
+  return [timeMs, 1, value, value, asPower ? fromDb(value) : value];
+}
+
 export function addTo(summary: Summary, [firstMs, count, min, max, sum]: Summary): void {
   summary[0] = Math.min(summary[0], firstMs);
   summary[1] += count;
   summary[2] = Math.min(summary[2], min);
   summary[3] = Math.max(summary[3], max);
   summary[4] += sum;
+}
+
+export function meanOf([, count, min, max, sum]: Summary, asPower: boolean): number {
+  // Rounding can put the mean of equal values just outside them.
+  return min === max ? min : clamp(asPower ? toDb(sum / count) : sum / count, min, max);
 }
 
 /**
@@ -67,7 +77,7 @@ export class RollUpWriter {
     this.latestMinuteMs = floorTo(timeMs, MINUTE_MS);
     let minute = this.unwritten.get(this.latestMinuteMs);
     if (!minute) this.unwritten.set(this.latestMinuteMs, (minute = new Map()));
-    const one: Summary = [timeMs, 1, value, value, isAveragedAsPower(quantity) ? fromDb(value) : value];
+    const one = summaryOf(timeMs, value, isAveragedAsPower(quantity));
     const summary = minute.get(seriesId);
     if (summary) addTo(summary, one);
     else minute.set(seriesId, one);

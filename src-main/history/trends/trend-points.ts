@@ -1,11 +1,18 @@
 import type { Trend } from '@shared/api/trend-commands';
 import { bucketMsFor } from '@shared/history/bucket-trend';
 import type { Quantity } from '@shared/history/quantities';
-import { fromDb, toDb } from '@shared/units/decibels';
 import { MINUTE_MS } from '@shared/time/durations';
 import type { Database } from 'better-sqlite3';
 import { noteIfDamage } from '../damage/damage';
-import { addTo, floorTo, isAveragedAsPower, TIER_WIDTHS_MS, type Summary } from '../tables/roll-ups';
+import {
+  addTo,
+  floorTo,
+  isAveragedAsPower,
+  meanOf,
+  summaryOf,
+  TIER_WIDTHS_MS,
+  type Summary,
+} from '../tables/roll-ups';
 import { readingsIn, type Period } from '../tables/series';
 
 /** Beyond this, a trend is drawn from minutes: reading hours of single values would hold up the sweeps. */
@@ -33,7 +40,7 @@ function summariesIn(
     if (fromMs >= untilMs) return [];
     if (widthMs === undefined) {
       const readings = readingsIn(db, seriesId, { fromMs, toMs: untilMs - 1 });
-      return readings.map(({ timeMs, value }) => [timeMs, 1, value, value, asPower ? fromDb(value) : value]);
+      return readings.map(({ timeMs, value }) => summaryOf(timeMs, value, asPower));
     }
     const [startMs, endMs] = [ceilTo(fromMs, widthMs), floorTo(untilMs, widthMs)];
     if (startMs >= endMs) return cover(fromMs, untilMs, finer);
@@ -111,10 +118,9 @@ export function trendOf(
     if (bucket) addTo(bucket, summary);
     else buckets.set(index, summary);
   }
-  const points = [...buckets.values()].map(([timeMs, count, min, max, sum]) => {
-    const mean = asPower ? toDb(sum / count) : sum / count;
-    // Rounding can put the mean of equal values just outside them.
-    return { timeMs, min, max, mean: Math.min(max, Math.max(min, mean)) };
+  const points = [...buckets.values()].map((bucket) => {
+    const [timeMs, , min, max] = bucket;
+    return { timeMs, min, max, mean: meanOf(bucket, asPower) };
   });
   return { ...period, bucketMs, points: points.sort((a, b) => a.timeMs - b.timeMs) };
 }

@@ -5,7 +5,7 @@ import {
   type DateOrder,
   type LevelLogReport,
 } from '@shared/level-log/level-log';
-import { counted, formatDuration, formatUtcDateTime } from '@shared/units/format';
+import { counted, formatDuration, formatIsoTime, formatUtcDateTime } from '@shared/units/format';
 import { analyzeLevelLog } from '../../files/level-log/read';
 import { readTextFile } from '../../files/text-file';
 import { complain, EXIT, formatTable } from './terminal';
@@ -17,7 +17,6 @@ export interface FadeOptions {
   json?: boolean;
 }
 
-const isoTime = (timeMs: number): string => new Date(timeMs).toISOString();
 const hundredths = (valueDb: number): number => Number(valueDb.toFixed(2));
 
 function asJson(file: string, report: LevelLogReport): string {
@@ -28,17 +27,17 @@ function asJson(file: string, report: LevelLogReport): string {
     columns,
     unit,
     samples,
-    start: isoTime(report.startMs),
-    end: isoTime(report.endMs),
+    start: formatIsoTime(report.startMs),
+    end: formatIsoTime(report.endMs),
     stepS: report.stepMs / 1000,
     thresholdDb,
     maxAttenuationDb: hundredths(report.maxAttenuationDb),
-    maxAttenuationTime: isoTime(report.maxAttenuationMs),
+    maxAttenuationTime: formatIsoTime(report.maxAttenuationMs),
     events: report.events.map(({ startMs, endMs, peakMs, peakDb, cutAtStart, cutAtEnd }) => ({
-      start: isoTime(startMs),
-      end: isoTime(endMs),
+      start: formatIsoTime(startMs),
+      end: formatIsoTime(endMs),
       peakDb: hundredths(peakDb),
-      peakTime: isoTime(peakMs),
+      peakTime: formatIsoTime(peakMs),
       cutAtStart,
       cutAtEnd,
     })),

@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { explainCode } from '@shared/errors';
 import type { Outcome, OutputStatus } from '@shared/sharing/status';
 import type { Clock } from '@shared/time/clock';
 import { pause } from '../../system-clock';
@@ -81,7 +81,9 @@ export class Delivery {
       (text) => ({ ok: true, text, final: true }),
       (error: unknown) => ({
         ok: false,
-        text: timeout.signal.aborted ? `No answer within ${ATTEMPT_TIMEOUT_MS / 1000} s.` : causeOf(error),
+        text: timeout.signal.aborted
+          ? `No answer within ${ATTEMPT_TIMEOUT_MS / 1000} s.`
+          : explainCode(error, CAUSES),
         final: error instanceof Refusal,
       }),
     );
@@ -101,7 +103,3 @@ const CAUSES: Record<string, string> = {
   ENETUNREACH: 'The network cannot be reached.',
   EPROTO: 'The receiver does not speak TLS on that port.',
 };
-
-function causeOf(error: unknown): string {
-  return (error instanceof Error && 'code' in error && CAUSES[String(error.code)]) || messageOf(error);
-}

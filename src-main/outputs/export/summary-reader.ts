@@ -1,6 +1,5 @@
-import { fromDb, toDb } from '@shared/units/decibels';
 import type { Database, Statement } from 'better-sqlite3';
-import { floorTo, TIER_WIDTHS_MS, type Summary } from '../../history/tables/roll-ups';
+import { floorTo, summaryOf, TIER_WIDTHS_MS, type Summary } from '../../history/tables/roll-ups';
 import type { Period } from '../../history/tables/series';
 import { hasTable } from '../../history/has-table';
 
@@ -15,11 +14,6 @@ interface Span {
 
 const STORED = 'start_ms, count, min, max, sum';
 const IN_SPAN = 'series_id = @id AND start_ms >= @fromMs AND start_ms < @untilMs';
-
-export function meanOf([, count, min, max, sum]: Summary, asPower: boolean): number {
-  // Rounding can put the mean of equal values just outside them.
-  return min === max ? min : Math.min(max, Math.max(min, asPower ? toDb(sum / count) : sum / count));
-}
 
 /** The roll-ups of one width that count more readings than are left in the next finer form. */
 function prunedSql(widthMs: number, finerMs: number | undefined): string {
@@ -95,8 +89,7 @@ export class SummaryReader {
   private readTier(span: Span, asPower: boolean, take: Take, tier: number): void {
     if (tier >= 0) for (const summary of this.tiers[tier]!.all(span)) take(summary, 0);
     else
-      for (const [timeMs, value] of this.readings.iterate(span))
-        take([timeMs, 1, value, value, asPower ? fromDb(value) : value], 0);
+      for (const [timeMs, value] of this.readings.iterate(span)) take(summaryOf(timeMs, value, asPower), 0);
   }
 
   private readPruned(span: Span, asPower: boolean, take: Take, tier: number): void {

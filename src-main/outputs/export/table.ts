@@ -3,12 +3,11 @@ import { UserError } from '@shared/errors';
 import { QUANTITIES } from '@shared/history/quantities';
 import { formatInterval } from '@shared/time/intervals';
 import type { Database } from 'better-sqlite3';
-import { isAveragedAsPower } from '../../history/tables/roll-ups';
+import { isAveragedAsPower, meanOf } from '../../history/tables/roll-ups';
 import { eventsIn, type LoggedEvent } from './events';
 import { nameOf, quantitiesIn, type LoggedQuantity } from './logged-quantities';
 import { readingBatches, type Bucket } from './reading-batches';
 import type { ExportSource } from './source';
-import { meanOf } from './summary-reader';
 
 /** Everything that one export is made from. */
 export interface ExportJob {

@@ -1,7 +1,6 @@
+import { formatIsoTime } from '@shared/units/format';
 import { stringify } from 'csv-stringify/sync';
 import { headingOf, sourceOf, tableOf, type ExportJob } from './table';
-
-const isoTime = (timeMs: number): string => new Date(timeMs).toISOString();
 
 export async function* writeCsv(job: ExportJob): AsyncGenerator<string> {
   const { columns, batches } = tableOf(job);
@@ -15,7 +14,7 @@ export async function* writeCsv(job: ExportJob): AsyncGenerator<string> {
   const noValues = delimiter.repeat(columns.length);
   for await (const rows of batches) {
     const lines = rows.map((row) => {
-      const time = isoTime(row.timeMs);
+      const time = formatIsoTime(row.timeMs);
       if ('text' in row) return time + noValues + delimiter + stringify([[sourceOf(row), row.text]], layout);
       const values = row.values.join(delimiter);
       return `${[time, decimalComma ? values.replaceAll('.', ',') : values, sourceOf(row), ''].join(delimiter)}\n`;
@@ -32,8 +31,8 @@ export async function* writeJson(job: ExportJob): AsyncGenerator<string> {
     id: session?.id ?? null,
     site: siteName,
     simulated,
-    start: isoTime(period.fromMs),
-    end: isoTime(period.toMs),
+    start: formatIsoTime(period.fromMs),
+    end: formatIsoTime(period.toMs),
     ...Object.fromEntries(
       Object.entries({ name, operator, satellite, booking, notes }).filter(([, text]) => text),
     ),
@@ -44,7 +43,7 @@ export async function* writeJson(job: ExportJob): AsyncGenerator<string> {
   for await (const rows of batches) {
     const lines = rows.map((row) => {
       const content = 'text' in row ? { event: row.text } : { values: row.values };
-      return JSON.stringify({ time: isoTime(row.timeMs), source: sourceOf(row), ...content });
+      return JSON.stringify({ time: formatIsoTime(row.timeMs), source: sourceOf(row), ...content });
     });
     yield separator + lines.join(',\n');
     separator = ',\n';

@@ -106,3 +106,10 @@ function addAround(
     powersMw[index]! += responseMw(startHz + index * stepHz - centerHz);
   }
 }
+
+export const LOOKS_PER_POINT = 8;
+
+/** A video filter narrower than the RBW averages so many more. */
+export function looksPerPoint({ rbwHz, vbwHz }: { rbwHz: number; vbwHz: number | null }): number {
+  return LOOKS_PER_POINT * Math.max(1, rbwHz / (vbwHz ?? rbwHz));
+}

@@ -2,7 +2,7 @@ import type { AppliedSettings } from '@shared/instruments/sweep-settings';
 import type { Clock } from '@shared/time/clock';
 import { fromDb, toDb } from '@shared/units/decibels';
 import { gridFor, MAX_POINTS, nearestSettings } from './analyzer-limits';
-import { detect, type Grid } from './detector';
+import { detect, looksPerPoint, type Grid } from './detector';
 import { Random } from '../random';
 import type { InputSignal } from '../sky/signals';
 
@@ -10,7 +10,6 @@ const THERMAL_NOISE_DBM_PER_HZ = -174;
 const NOISE_FIGURE_DB = 19;
 /** Above this reference level the input attenuator comes in, and the noise figure rises with it. */
 const UNATTENUATED_LEVEL_DBM = -10;
-const LOOKS_PER_POINT = 8;
 const FULL_SWEEP_MS = 200;
 const FASTEST_SWEEP_MS = 40;
 
@@ -104,10 +103,6 @@ export class SimulatedAnalyzer {
       levelsDbm: detect(signal, grid, detector, new Random(this.seed, counter, settings.centerHz)),
     };
   }
-}
-
-function looksPerPoint({ rbwHz, vbwHz }: AppliedSettings): number {
-  return LOOKS_PER_POINT * Math.max(1, rbwHz / (vbwHz ?? rbwHz));
 }
 
 function sweepTimeMs(settings: AppliedSettings): number {

@@ -1,3 +1,4 @@
+import { clamp } from '@shared/statistics';
 import { fromDb } from '@shared/units/decibels';
 import { SIMULATOR_MODEL } from '../../instruments/simulator-model';
 import { BASIC_RBWS_HZ, modelledPointMs, RANGES, ULTRA_RBWS_HZ } from '../../instruments/tinysa/models';
@@ -83,7 +84,7 @@ export class TinySaUnit {
     const bytes = Buffer.alloc(3 * grid.pointCount, 'x');
     detect(signal, grid, settings, this.random).forEach((levelDbm, point) => {
       const value = Math.round(32 * (levelDbm + this.offsetDb));
-      bytes.writeUInt16LE(Math.min(0xffff, Math.max(0, value)), 3 * point + 1);
+      bytes.writeUInt16LE(clamp(value, 0, 0xffff), 3 * point + 1);
     });
     return bytes;
   }

@@ -10,6 +10,7 @@ import {
   unitTone,
 } from '../../dsp/complex-series';
 import { peakBetween, refineFrequency } from '../../dsp/lines';
+import { clamp } from '../../statistics';
 import type { Band } from './bands';
 import type { Recording } from './recording';
 
@@ -79,7 +80,7 @@ function chancePower(upper: Series, lower: Series, frequency: number): number {
   for (let bin = 0; bin < size; bin++)
     sum += powerAt(upperBins, (bin + lag) & (size - 1)) * powerAt(lowerBins, bin);
   // Padding, or a level that varies, leaves fewer independent bins than there are.
-  const blocks = Math.max(1, Math.min(32, size / 32));
+  const blocks = clamp(size / 32, 1, 32);
   for (let block = 0; block < blocks; block++) {
     let blockEnergy = 0;
     for (let at = (block * size) / blocks; at < ((block + 1) * size) / blocks; at++)

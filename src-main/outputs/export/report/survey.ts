@@ -1,8 +1,7 @@
-import { addTo, isAveragedAsPower, type Summary } from '../../../history/tables/roll-ups';
+import { addTo, isAveragedAsPower, meanOf, type Summary } from '../../../history/tables/roll-ups';
 import type { Period } from '../../../history/tables/series';
 import type { LoggedQuantity } from '../logged-quantities';
 import { readingBatches } from '../reading-batches';
-import { meanOf } from '../summary-reader';
 import { chosenQuantities, reportProgress, type ExportJob } from '../table';
 
 /** A quantity over the whole period. Simulated and measured readings are never averaged together. */

@@ -1,11 +1,10 @@
 import { fromDb, toDb } from '@shared/units/decibels';
 import { mean } from '@shared/statistics';
-import { detect, type Grid } from '../../analyzer/detector';
+import { detect, LOOKS_PER_POINT, looksPerPoint, type Grid } from '../../analyzer/detector';
 import type { Random } from '../../random';
 import type { InputSignal } from '../../sky/signals';
 import type { Detection, Scale } from './models';
 
-const LOOKS_PER_POINT = 8;
 const UNATTENUATED_NOISE_DBM_PER_HZ = -165;
 const MOST_CELLS = 30_000;
 
@@ -28,17 +27,13 @@ const COMBINE: Record<Combination, (levelsDbm: number[]) => number> = {
   lowest: (levels) => Math.min(...levels),
 };
 
-export function looksPerPoint(rbwHz: number, vbwHz: number): number {
-  return LOOKS_PER_POINT * Math.max(1, rbwHz / vbwHz);
-}
-
 /** One sweep in dBm. The bias of each detector is not added on: it comes from combining single looks. */
 export function acquire(signal: InputSignal, acquisition: Acquisition, random: Random): Float32Array {
   const { grid, rbwHz, vbwHz, attenuationDb, detection } = acquisition;
   const combination = combinationOf(acquisition);
   const isSample = detection === 'sample' && vbwHz >= rbwHz;
   const passes = combination === 'power' || isSample ? 1 : LOOKS_PER_POINT;
-  const looks = combination === 'power' && !isSample ? looksPerPoint(rbwHz, vbwHz) : 1;
+  const looks = combination === 'power' && !isSample ? looksPerPoint({ rbwHz, vbwHz }) : 1;
   // A point stands for all the spectrum up to its neighbours, which may be many RBWs.
   const wantedCells = detection === 'sample' ? 1 : Math.ceil(grid.stepHz / rbwHz);
   const cells = Math.max(1, Math.min(wantedCells, Math.floor(MOST_CELLS / grid.pointCount)));

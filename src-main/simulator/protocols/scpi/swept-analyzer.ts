@@ -1,8 +1,9 @@
 import { clamp } from '@shared/statistics';
 import { fromDb, toDb } from '@shared/units/decibels';
+import { looksPerPoint } from '../../analyzer/detector';
 import type { Bench } from '../personality';
 import { Random } from '../../random';
-import { acquire, type Acquisition, looksPerPoint } from './acquire';
+import { acquire, type Acquisition } from './acquire';
 import type { Detection, Model, Scale, TraceMode } from './models';
 
 const FASTEST_SWEEP_MS = 40;
@@ -41,7 +42,7 @@ export class SweptAnalyzer {
   }
 
   get sweepTimeMs(): number {
-    const dwellMs = (1000 * looksPerPoint(this.rbwHz, this.vbwHz)) / this.rbwHz;
+    const dwellMs = (1000 * looksPerPoint(this)) / this.rbwHz;
     return Math.round(Math.max(FASTEST_SWEEP_MS, MS_PER_POINT * this.points, dwellMs));
   }
 
