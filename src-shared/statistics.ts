@@ -7,9 +7,17 @@ export function median(values: number[]): number | undefined {
   return new Float64Array(values).sort()[values.length >> 1];
 }
 
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
 /** NaN for no values. */
 export function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+  return sum(values) / values.length;
+}
+
+export function lowest<T>(items: T[], valueOf: (item: T) => number): T | undefined {
+  return items.length === 0 ? undefined : items.reduce((a, b) => (valueOf(b) < valueOf(a) ? b : a));
 }
 
 export function clamp(value: number, low: number, high: number): number {

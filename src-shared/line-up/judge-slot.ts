@@ -3,7 +3,8 @@ import { SURE_CARRIER_CN_DB, type BandReport, type ToneRow } from '../plan/band-
 import { holds } from '../plan/plan';
 import { bandAround, bandDensityPerHz, meanLevel } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
-import { lowest, overlap, widthOf } from '../transmit/levels';
+import { lowest } from '../statistics';
+import { overlap, widthOf } from '../transmit/bands';
 import { formatFrequency } from '../units/format';
 import { slotOf, type BookedCarrier } from './booking';
 import { figure, finding, type Finding, type StepFigure } from './finding';

@@ -1,6 +1,6 @@
 import type { BandReport } from '../plan/band-report';
 import { holds } from '../plan/plan';
-import { widthOf } from '../transmit/levels';
+import { widthOf } from '../transmit/bands';
 import { slotOf } from './booking';
 import type { LineUp } from './line-up';
 

@@ -1,7 +1,7 @@
 import { bandOf, occupiedBand, type Plan } from '../plan/plan';
 import { whyUnreachable, type ReceivePath } from '../setup/setup';
 import { bandAround } from '../spectrum/band-power';
-import { overlap } from '../transmit/levels';
+import { overlap } from '../transmit/bands';
 
 export const NOISE_SPAN_HZ = 1e6;
 /** Clear of a beacon's telemetry sidebands and of an LNB's drift. */

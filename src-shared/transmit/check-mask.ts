@@ -1,21 +1,14 @@
 import { bandAround, coversBand } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
+import { lowest } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
+import { sweptBand, widthOf, within } from './bands';
 import { describeOffset, diagnose, hasLeftSlot } from './diagnose';
 import { skirtCrossingHz } from './hump';
-import {
-  decidingMargin,
-  densityIn4kHz,
-  lowest,
-  meanPower,
-  powerIn,
-  sweptBand,
-  verdictOn,
-  widthOf,
-  within,
-} from './levels';
+import { densityIn4kHz, meanPower, powerIn } from './levels';
 import { checkLimits, isBroken, isPowerLimit } from './limits';
 import type { OnAir } from './locate';
+import { decidingMargin, verdictOn } from './margins';
 import { maskChannels, type Mask } from './mask';
 import type { Headroom, Judgement, LimitCheck, MaskResult, ShapeJudgement } from './result';
 import type { Scene } from './scene';

@@ -1,8 +1,9 @@
 import type { Trace } from '../spectrum/trace';
+import { lowest } from '../statistics';
 import { checkMask, DISTORTION_DB_PER_DRIVE_DB } from './check-mask';
 import { thirdOrderTerms } from './distortion';
 import { checkIntermod } from './intermod';
-import { findFloor, lowest } from './levels';
+import { findFloor } from './levels';
 import { locateCarriers } from './locate';
 import type { Mask } from './mask';
 import type { Headroom, IntermodResult, Judgement, MaskResult, MaskVerdict, TransmitResult } from './result';

@@ -1,6 +1,6 @@
 import { formatFrequency } from '../units/format';
-import { decidingMargin, verdictOn } from './levels';
 import type { OnAir } from './locate';
+import { decidingMargin, verdictOn } from './margins';
 import { SIDES, type Mask, type Side } from './mask';
 import type { Fault, Shoulder } from './result';
 import type { Margin } from './shoulders';

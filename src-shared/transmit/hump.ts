@@ -1,6 +1,8 @@
 import { bandAround, type Band } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
-import { hasData, meanPower, middleOf, overlap, slicesOf, sum, widthOf, within, type Slice } from './levels';
+import { sum } from '../statistics';
+import { middleOf, overlap, widthOf, within } from './bands';
+import { hasData, meanPower, slicesOf, type Slice } from './levels';
 
 /** Something that stands above the floor, between its half-power points. */
 export interface Hump extends Band {

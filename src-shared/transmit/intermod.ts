@@ -1,23 +1,12 @@
 import { bandAround, coversBand } from '../spectrum/band-power';
+import { lowest, mean, sum } from '../statistics';
 import { toDb } from '../units/decibels';
 import { formatFrequency, formatQuantity } from '../units/format';
+import { middleOf, overlap, widthOf } from './bands';
 import { FLOOR_REMEDY } from './check-mask';
 import { termDensity, totalDensity, type Term } from './distortion';
-import {
-  decidingMargin,
-  densityIn4kHz,
-  hasData,
-  lowest,
-  mean,
-  middleOf,
-  overlap,
-  ratioAboveFloor,
-  slicesOf,
-  sum,
-  verdictOn,
-  widthOf,
-  type Slice,
-} from './levels';
+import { densityIn4kHz, hasData, slicesOf, type Slice } from './levels';
+import { decidingMargin, ratioAboveFloor, verdictOn } from './margins';
 import type { IntermodResult, Product } from './result';
 import { footprint, type NamedCarrier, type Scene } from './scene';
 

@@ -1,9 +1,9 @@
 import { bandAround, meanLevel, type Band } from '../spectrum/band-power';
 import { densityPerHz } from '../spectrum/calibration';
-import { stopHz, type Trace } from '../spectrum/trace';
-import { median, MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
+import { type Trace } from '../spectrum/trace';
+import { mean, median, MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
-import type { Figure } from './result';
+import { sweptBand, widthOf } from './bands';
 
 /** Powers here are linear, on the trace's own scale. */
 export interface Slice extends Band {
@@ -16,30 +16,11 @@ export interface Floor {
   pointSigmaDb: number;
 }
 
-/** 3 dB. */
-export const NEAR_FLOOR_RATIO = 2;
-/** A floor that adds less than this to a reading cannot put a verdict in doubt. */
-const NEGLIGIBLE_FLOOR_DB = 0.2;
 const REFERENCE_BANDWIDTH_HZ = 4e3;
 const FLOOR_STRETCH_BANDWIDTHS = 0.1;
 const MAX_FLOOR_STRETCHES = 400;
 const MIN_FLOOR_STRETCHES = 24;
 const FLOOR_STRETCH_POINTS = 16;
-
-export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-export const mean = (values: number[]): number => sum(values) / values.length;
-export const middleOf = (band: Band): number => (band.lowHz + band.highHz) / 2;
-export const widthOf = (band: Band): number => band.highHz - band.lowHz;
-export const overlap = (a: Band, b: Band): boolean => a.lowHz < b.highHz && b.lowHz < a.highHz;
-export const sweptBand = (trace: Trace): Band => ({ lowHz: trace.startHz, highHz: stopHz(trace) });
-
-export function within(band: Band, bounds: Band): Band {
-  return { lowHz: Math.max(band.lowHz, bounds.lowHz), highHz: Math.min(band.highHz, bounds.highHz) };
-}
-
-export function lowest<T>(items: T[], valueOf: (item: T) => number): T | undefined {
-  return items.length === 0 ? undefined : items.reduce((a, b) => (valueOf(b) < valueOf(a) ? b : a));
-}
 
 /** NaN where the trace has no data. */
 export function meanPower(trace: Trace, band: Band): number {
@@ -80,31 +61,6 @@ export function findFloor(trace: Trace, bandwidthHz: number): Floor {
     power = mean(powers.filter((each) => each <= ceiling));
   }
   return { power, pointSigmaDb: fineSigmaDb * Math.sqrt(fineHz / trace.stepHz) };
-}
-
-/**
- * A signal over something unwanted, as the trace shows it. That is only a bound near the floor, and
- * also where it breaks the limit but would meet it with the floor's share taken out.
- */
-export function ratioAboveFloor(signal: number, unwanted: number, floor: number, limitDb: number): Figure {
-  const valueDb = toDb(signal / unwanted);
-  if (unwanted < NEAR_FLOOR_RATIO * floor) return { valueDb, atLeast: true };
-  const floorDb = toDb(unwanted / (unwanted - floor));
-  return {
-    valueDb,
-    atLeast: valueDb < limitDb && valueDb + floorDb >= limitDb && floorDb > NEGLIGIBLE_FLOOR_DB,
-  };
-}
-
-/** The figure that decides: the worst sure failure, or else the worst of all. */
-export function decidingMargin<T extends Figure>(margins: T[]): T | undefined {
-  const failures = margins.filter((margin) => margin.valueDb < 0 && !margin.atLeast);
-  return lowest(failures.length > 0 ? failures : margins, (margin) => margin.valueDb);
-}
-
-export function verdictOn(margin: Figure): 'pass' | 'fail' | 'cannot-tell' {
-  if (margin.valueDb >= 0) return 'pass';
-  return margin.atLeast ? 'cannot-tell' : 'fail';
 }
 
 export function powerIn(trace: Trace, power: number, bandwidthHz: number): number | null {

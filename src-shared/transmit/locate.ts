@@ -1,8 +1,10 @@
 import { bandAround, type Band } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
 import { fromDb } from '../units/decibels';
+import { middleOf, sweptBand, widthOf, within } from './bands';
 import { findHump, type Hump } from './hump';
-import { meanPower, middleOf, NEAR_FLOOR_RATIO, slicesOf, sweptBand, widthOf, within } from './levels';
+import { meanPower, slicesOf } from './levels';
+import { NEAR_FLOOR_RATIO } from './margins';
 import type { Mask } from './mask';
 
 /** A carrier as it is on the air. */

@@ -1,7 +1,8 @@
 import { bandAround, type Band } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
+import { middleOf, widthOf } from './bands';
 import type { Term } from './distortion';
-import { middleOf, widthOf, type Floor } from './levels';
+import { type Floor } from './levels';
 import type { OnAir } from './locate';
 
 export interface NamedCarrier extends OnAir {

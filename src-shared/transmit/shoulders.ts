@@ -1,19 +1,11 @@
 import type { Band } from '../spectrum/band-power';
+import { lowest, mean, sum } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
+import { middleOf, overlap, widthOf } from './bands';
 import { totalDensity } from './distortion';
-import {
-  hasData,
-  lowest,
-  mean,
-  middleOf,
-  overlap,
-  ratioAboveFloor,
-  slicesOf,
-  sum,
-  widthOf,
-  type Slice,
-} from './levels';
+import { hasData, slicesOf, type Slice } from './levels';
 import { sliceWidthHz, type OnAir } from './locate';
+import { ratioAboveFloor } from './margins';
 import { levelOnLineDb, maskChannels, maskLines, SIDES, type Mask, type Side } from './mask';
 import type { Figure, Shoulder, Violation } from './result';
 import { footprint, smearHz, type Scene } from './scene';

@@ -2,7 +2,7 @@
 import { jobIdOf } from '@shared/api/state';
 import { bookedUplink, slotOf, type Booking } from '@shared/line-up/booking';
 import { bandAround } from '@shared/spectrum/band-power';
-import { widthOf } from '@shared/transmit/levels';
+import { widthOf } from '@shared/transmit/bands';
 import { windowFor } from '@shared/transmit/window';
 import { computed } from 'vue';
 import SpectrumPlot from '../../charts/SpectrumPlot.vue';
