@@ -6,9 +6,9 @@ import { UserError } from '@shared/errors';
 import { fadeSettingsByPathSchema, type FadeSettingsByPath } from '@shared/fade/settings';
 import { plansSchema, type Plans } from '@shared/plan/plan';
 import { emptySetup } from '@shared/setup/defaults';
+import { whyUnreachable } from '@shared/setup/reach';
 import {
   setupSchema,
-  whyUnreachable,
   type InstrumentSetup,
   type Setup,
   type SignalPath,

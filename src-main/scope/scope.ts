@@ -6,7 +6,8 @@ import {
   type ScopeOffer,
 } from '@shared/api/scope-commands';
 import { UserError } from '@shared/errors';
-import { whyUnreachable, type SignalPath } from '@shared/setup/setup';
+import { whyUnreachable } from '@shared/setup/reach';
+import type { SignalPath } from '@shared/setup/setup';
 import type { Clock } from '@shared/time/clock';
 import type { Analyzer } from '../instruments/analyzer';
 import type { IqAbilities, IqSource } from '../instruments/iq-source';

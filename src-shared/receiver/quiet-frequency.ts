@@ -1,5 +1,6 @@
 import { bandOf, occupiedBand, type Plan } from '../plan/plan';
-import { whyUnreachable, type ReceivePath } from '../setup/setup';
+import { whyUnreachable } from '../setup/reach';
+import type { ReceivePath } from '../setup/setup';
 import { bandAround } from '../spectrum/band-power';
 import { overlap } from '../transmit/bands';
 

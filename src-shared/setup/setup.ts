@@ -2,19 +2,8 @@ import { z } from 'zod';
 import { messageOf } from '../errors';
 import { formatInstrumentUrl, parseInstrumentUrl } from '../instruments/instrument-url';
 import { occupiedBandwidthHz } from '../transmit/mask';
-import { WINDOW_BANDWIDTHS } from '../transmit/window';
-import { formatFrequency } from '../units/format';
-import {
-  complainTo,
-  findRepeats,
-  frequencyField,
-  idField,
-  nameField,
-  numberField,
-  textField,
-  type Complain,
-} from './fields';
-import { toIfHz } from './frequency-conversion';
+import { checkSetup } from './checks';
+import { complainTo, frequencyField, idField, nameField, numberField, textField } from './fields';
 import { levelCorrectionSchema } from './level-correction';
 
 export const MAX_AVERAGES = 64;
@@ -155,76 +144,4 @@ export type TransmitPath = z.infer<typeof transmitPathSchema>;
 export type SignalPath = ReceivePath | TransmitPath;
 export type Setup = z.infer<typeof setupShape>;
 
-/** Why a stretch of RF cannot reach the analyzer through this path, or null when it can. */
-export function whyUnreachable(path: SignalPath, centerHz: number, spanHz: number): string | null {
-  const ifHz = toIfHz(path, centerHz);
-  if (ifHz <= 0) {
-    const side = path.inverted ? 'below' : 'above';
-    return `Enter the frequency on the air: it lies ${side} the LO of ${formatFrequency(path.loHz)}.`;
-  }
-  return ifHz < spanHz / 2 ? `The span reaches below 0 Hz around an IF of ${formatFrequency(ifHz)}.` : null;
-}
-
-function checkUplink(uplink: Uplink, complain: Complain): void {
-  const { centerHz, minPowerDbm, maxPowerDbm, lowerEdgeHz, upperEdgeHz } = uplink;
-  if ((minPowerDbm ?? -Infinity) >= (maxPowerDbm ?? Infinity)) {
-    complain(['maxPowerDbm'], 'Enter more than the minimum power.');
-  }
-  for (const [field, edgeHz, outward, side] of [
-    ['lowerEdgeHz', lowerEdgeHz, -1, 'below'],
-    ['upperEdgeHz', upperEdgeHz, 1, 'above'],
-  ] as const) {
-    if (edgeHz !== null && outward * (edgeHz - centerHz) <= 0) {
-      complain([field], `Enter a frequency ${side} the carrier’s.`);
-    }
-  }
-}
-
-function checkPath(path: SignalPath, complain: Complain): void {
-  const checkReach = (field: PropertyKey[], centerHz: number, spanHz: number): void => {
-    const reason = whyUnreachable(path, centerHz, spanHz);
-    if (reason !== null) complain(field, reason);
-  };
-  if (path.inverted && path.loHz === 0) return complain(['loHz'], 'An inverted path needs its LO frequency.');
-  if (path.direction === 'receive') {
-    checkReach(['view', 'centerHz'], path.view.centerHz, path.view.spanHz);
-    if (path.beacon) checkReach(['beacon', 'frequencyHz'], path.beacon.frequencyHz, path.beacon.searchSpanHz);
-    return;
-  }
-  path.uplinks.forEach((uplink, index) => {
-    checkReach(['uplinks', index, 'centerHz'], uplink.centerHz, WINDOW_BANDWIDTHS * uplink.bandwidthHz);
-    checkUplink(uplink, (field, message) => complain(['uplinks', index, ...field], message));
-  });
-  for (const field of ['id', 'name'] as const) {
-    findRepeats(
-      path.uplinks,
-      (uplink) => uplink[field],
-      (index) => complain(['uplinks', index, field], `Another carrier has this ${field}.`),
-    );
-  }
-}
-
-export const setupSchema = setupShape.superRefine((setup, context) => {
-  const complain = complainTo(context);
-  for (const field of ['id', 'name', 'url'] as const) {
-    const what = field === 'url' ? 'address' : field;
-    findRepeats(
-      setup.instruments,
-      (instrument) => instrument[field],
-      (index) => complain(['instruments', index, field], `Another analyzer has this ${what}.`),
-    );
-  }
-  for (const field of ['id', 'name'] as const) {
-    findRepeats(
-      setup.paths,
-      (path) => path[field],
-      (index) => complain(['paths', index, field], `Another signal path has this ${field}.`),
-    );
-  }
-  setup.paths.forEach((path, index) => {
-    if (!setup.instruments.some((instrument) => instrument.id === path.instrumentId)) {
-      complain(['paths', index, 'instrumentId'], 'Choose the analyzer that this path feeds.');
-    }
-    checkPath(path, (field, message) => complain(['paths', index, ...field], message));
-  });
-});
+export const setupSchema = setupShape.superRefine((setup, context) => checkSetup(setup, complainTo(context)));
