@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Application, type ApplicationOptions } from '@main/application';
+import { Application } from '@main/application';
+import type { ApplicationOptions } from '@main/running-station';
 import { isActive } from '@shared/alarms/alarm';
 import { onTestFinished } from 'vitest';
 import { SocketClock } from './socket-clock';
