@@ -49,7 +49,7 @@ export class Application {
     this.uploads = new Uploads(this.dataFolder, this.clock);
     this.publishState();
     this.stopPublishing = every(this.clock, STATE_PERIOD_MS, () => {
-      if (this.station.history.needsReplacing) this.replaceHistory(options);
+      if (this.station.history.needsReplacing()) this.replaceHistory(options);
       this.publishState();
     });
   }
@@ -124,14 +124,21 @@ export class Application {
   }
 
   /** Restarts the station, which sets a damaged history aside. A station that cannot start again ends the process. */
-  private replaceHistory({ clock, dataFolder }: ApplicationOptions): void {
+  private replaceHistory({ clock, dataFolder, connect }: ApplicationOptions): void {
     const damaged = this.running;
     if (this.replaced === damaged) return;
     this.replaced = damaged;
     this.switching = this.switching.then(async () => {
       if (this.closing || this.running !== damaged) return;
       await stopStation(damaged);
-      this.running = await startStation(damaged.station.kind, { clock, dataFolder }, this.feed, this.sharing);
+      const { kind, history } = damaged.station;
+      this.running = await startStation(
+        kind,
+        { clock, dataFolder, connect },
+        this.feed,
+        this.sharing,
+        history,
+      );
     });
   }
 

@@ -41,11 +41,13 @@ export async function startStation(
   options: ApplicationOptions,
   feed: Feed,
   sharing: Sharing,
+  damaged?: History,
 ): Promise<Running> {
   const { clock, dataFolder, instrumentUrl, connect = connectAnalyzer } = options;
   const history = new History(historyFile(dataFolder, kind), kind, clock);
   let simulator: Simulator | null = null;
   try {
+    damaged?.handOver(history);
     if (kind === 'demo')
       simulator = await startSimulator({ clock, port: 0, scenario: 'clear-sky', seed: DEMO_SEED });
     const prepare = (stored: Setup | null): Setup | null => {

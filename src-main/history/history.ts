@@ -5,6 +5,7 @@ import { UserError } from '@shared/errors';
 import type { Reading } from '@shared/history/quantities';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
 import type { Database } from 'better-sqlite3';
+import { RoomWatch } from './damage/room';
 import { recordEvent, updateAlarm } from './tables/alarm-journal';
 import { saveEvidence, type Evidence } from './tables/alarm-spectra';
 import { ClockWatch } from './clock-watch';
@@ -23,6 +24,7 @@ const FLUSH_PERIOD_MS = 500;
 /** Roughly what each holds in memory while it waits. */
 const READING_BYTES = 100;
 const OTHER_WRITE_BYTES = 4000;
+const NO_ROOM = 'It is damaged, and the disk has no room for a new one, so nothing is being logged';
 const DROPPED = 'The history could not be written, and no more readings could wait in memory.';
 
 /** The writing side of one station's database. Logging never throws. */
@@ -36,23 +38,27 @@ export class History {
   /** Set while a clock that was put back passes through a time that is already logged. */
   repeatsUntilMs: number | null = null;
 
-  private readonly stuck: boolean;
+  private readonly isHeld: boolean;
+  private readonly room: RoomWatch;
   private readonly readings: ReadingLog;
   private readonly runs: RunLog;
   private readonly queue: WriteQueue;
   private readonly clockWatch: ClockWatch;
   private readonly stopFlushing: Cancel;
+  private unwrittenAlarms: [AlarmEvent, Evidence][] = [];
   private holdsSimulatedData: boolean;
   private isShared = false;
   private unreportedBreak = false;
   private dropped: { startMs: number; endMs: number } | null = null;
 
   constructor(
-    file: string,
+    private readonly file: string,
     private readonly kind: StationKind,
     private readonly clock: Clock,
   ) {
-    ({ db: this.db, setAside: this.setAside, stuck: this.stuck } = openHistory(file, clock.nowMs()));
+    const { db, setAside, obstacle } = openHistory(file, clock.nowMs());
+    [this.db, this.setAside, this.isHeld] = [db, setAside, obstacle === 'held'];
+    this.room = new RoomWatch(file, clock, obstacle === 'no-room');
     this.holdsSimulatedData = kind === 'demo';
     this.readings = new ReadingLog(this.db);
     this.runs = new RunLog(this.db, clock.nowMs());
@@ -62,7 +68,10 @@ export class History {
         this.readings.beforeCommit();
         this.runs.write(this.siteName, this.holdsSimulatedData);
       },
-      afterCommit: () => this.runs.afterCommit(),
+      afterCommit: () => {
+        this.runs.afterCommit();
+        this.unwrittenAlarms = [];
+      },
       afterRollback: () => this.readings.afterRollback(),
     });
     this.documents = new PatientDocuments(this.db, clock, this.queue);
@@ -78,12 +87,18 @@ export class History {
 
   /** Why writes are failing, or null when they are not. */
   get problem(): string | null {
-    return this.queue.problem;
+    return this.queue.problem !== null && this.room.isLacking ? NO_ROOM : this.queue.problem;
   }
 
-  /** Damage has been met: closing this history and opening it again will set its file aside. */
-  get needsReplacing(): boolean {
-    return !this.stuck && damageNotedIn(this.db) !== null;
+  /** Damage has been met and there is room: closing this history and opening it again will set its file aside. */
+  needsReplacing(): boolean {
+    return !this.isHeld && damageNotedIn(this.db) !== null && this.room.hasRoom();
+  }
+
+  /** Once closed, gives the settings and alarms that it could not write to the history that takes its place. */
+  handOver(successor: History): void {
+    this.documents.handOver(successor.documents);
+    for (const [event, evidence] of this.unwrittenAlarms) successor.alarmEvent(event, evidence);
   }
 
   /** True once after each sleep or step of the clock. */
@@ -110,7 +125,9 @@ export class History {
   }
 
   alarmEvent(event: AlarmEvent, evidence: Evidence): void {
-    this.now(() => {
+    this.followClock();
+    this.unwrittenAlarms.push([event, evidence]);
+    this.queue.now(() => {
       recordEvent(this.db, event);
       saveEvidence(this.db, event.alarm.id, evidence);
     });
@@ -158,7 +175,7 @@ export class History {
     this.flush();
     const damage = damageNotedIn(this.db);
     if (damage === null) this.db.close();
-    else closeDamaged(this.db, damage);
+    else closeDamaged(this.db, this.file, damage);
   }
 
   private now(write: () => void): void {

@@ -40,6 +40,14 @@ export class PatientDocuments extends Documents {
     this.queue.inTurn(() => super.remove(key));
   }
 
+  /** For the history that takes the place of a damaged one. */
+  handOver(successor: Documents): void {
+    for (const [key, held] of this.held) {
+      if (held) successor.write(key, JSON.parse(held.json));
+      else successor.remove(key);
+    }
+  }
+
   /** Called once the queue has written all that waited. */
   release(): void {
     this.held.clear();

@@ -1,11 +1,10 @@
 /** Opens a history while the system lets this process write no byte to any file, and then lifts that limit. */
-import { execFileSync } from 'node:child_process';
 import { openForReading } from '@main/history/database';
 import { History } from '@main/history/history';
+import { limitFiles } from './limit-files';
 import { ManualClock } from './manual-clock';
 
 const file = process.argv[2];
-const limitFiles = (bytes: string) => execFileSync('prlimit', [`--pid=${process.pid}`, `--fsize=${bytes}:`]);
 
 limitFiles('0');
 const clock = new ManualClock();

@@ -20,7 +20,11 @@ export const lacksSharedMemory = (error: unknown): boolean =>
 
 /** Whoever meets damage in an open history says so here, and the station then sets the file aside. */
 export function noteIfDamage(db: Database, error: unknown): void {
-  if (isDamage(error)) found.set(db, messageOf(error));
+  if (isDamage(error)) noteDamage(db, messageOf(error));
+}
+
+export function noteDamage(db: Database, cause: string): void {
+  found.set(db, cause);
 }
 
 export function damageNotedIn(db: Database): string | null {

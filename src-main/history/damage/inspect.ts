@@ -3,7 +3,7 @@ import { messageOf, UserError } from '@shared/errors';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { refuseNewer } from '../database';
 import { MIGRATIONS } from '../migrations';
-import { isDamage } from './damage';
+import { isDamage, lacksSharedMemory } from './damage';
 
 /** Up to this size every page is checked, in a few tenths of a second. */
 const WHOLE_CHECK_BYTES = 32e6;
@@ -21,6 +21,22 @@ export function firstBytes(file: string, count: number): Buffer {
     return bytes.subarray(0, readSync(descriptor, bytes, 0, count, 0));
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** For reading a file that may be damaged, on a disk that may be full. */
+export function openToInspect(file: string): Database {
+  const db = new Sqlite(file, { readonly: true });
+  try {
+    db.pragma('user_version');
+    return db;
+  } catch (error) {
+    if (!lacksSharedMemory(error)) return db;
+    db.close();
+    // On a full disk only a connection that keeps the file to itself can read it, and a read-only one cannot do that.
+    return new Sqlite(file, { fileMustExist: true }).exec(
+      'PRAGMA locking_mode = EXCLUSIVE; PRAGMA query_only = ON',
+    );
   }
 }
 
@@ -49,7 +65,7 @@ export function findDamage(file: string, wholeCheckBytes = WHOLE_CHECK_BYTES): s
   if (sizeOf(file) === 0) return sizeOf(`${file}-wal`) > 0 ? 'it is empty, and only its log is left' : null;
   let db: Database | undefined;
   try {
-    db = new Sqlite(file, { readonly: true });
+    db = openToInspect(file);
     const version = db.pragma('user_version', { simple: true }) as number;
     const tables = db
       .prepare<[], string>(`SELECT name FROM sqlite_schema WHERE type = 'table'`)

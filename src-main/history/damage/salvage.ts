@@ -1,8 +1,8 @@
-import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { INHERITED_KEY } from '../retention/storage';
-import { firstBytes, sizeOf } from './inspect';
+import { firstBytes, openToInspect, sizeOf } from './inspect';
 
 const HEADER_BYTES = 100;
 const PAGE_COUNT_AT = 28;
@@ -37,10 +37,10 @@ function copyRows(from: Database, to: Database, table: string, where: string): n
 }
 
 /** Returns how many documents it gave. */
-function copyFrom(file: string, to: Database, tables: Record<string, string>): number {
+function copyFrom(open: () => Database, to: Database, tables: Record<string, string>): number {
   let from: Database | undefined;
   try {
-    const source = (from = new Sqlite(file, { readonly: true, fileMustExist: true }));
+    const source = (from = open());
     // With this, SQLite reads a file that is shorter than its header says.
     source.unsafeMode().pragma('writable_schema = ON');
     return to.transaction(() =>
@@ -55,7 +55,6 @@ function copyFrom(file: string, to: Database, tables: Record<string, string>): n
 
 /** A file whose header alone is spoilt can be read from a copy of its beginning, under a sound header. */
 function copyFromMended(file: string, to: Database): number {
-  const mended = `${file}.part`;
   const blank = new Sqlite(':memory:').exec('CREATE TABLE any (thing)');
   try {
     const bytes = firstBytes(file, Math.min(sizeOf(file), MAX_MENDED_BYTES));
@@ -63,13 +62,11 @@ function copyFromMended(file: string, to: Database): number {
       .serialize()
       .fill(0, PAGE_COUNT_AT, PAGE_COUNT_AT + 4)
       .copy(bytes, 0, 0, HEADER_BYTES);
-    writeFileSync(mended, bytes, { mode: 0o600 });
-    return copyFrom(mended, to, { ...SETTINGS, ...RECORDS });
+    return copyFrom(() => new Sqlite(bytes, { readonly: true }), to, { ...SETTINGS, ...RECORDS });
   } catch {
     return 0;
   } finally {
     blank.close();
-    rmSync(mended, { force: true });
   }
 }
 
@@ -81,13 +78,14 @@ function backupsOf(file: string): string[] {
 }
 
 /** Fills a new history with the settings and alarms that can still be read. Returns the file that gave the set-up. */
-export function salvage(damagedFile: string, to: Database): string | null {
+export function salvage(damagedFile: string, to: Database, historyFile: string): string | null {
   const hasSetup = (): boolean =>
     to.prepare(`SELECT 1 FROM documents WHERE key = 'setup'`).get() !== undefined;
-  if (copyFrom(damagedFile, to, { ...SETTINGS, ...RECORDS }) === 0) copyFromMended(damagedFile, to);
+  if (copyFrom(() => openToInspect(damagedFile), to, { ...SETTINGS, ...RECORDS }) === 0)
+    copyFromMended(damagedFile, to);
   if (hasSetup()) return damagedFile;
-  for (const backup of backupsOf(to.name)) {
-    copyFrom(backup, to, SETTINGS);
+  for (const backup of backupsOf(historyFile)) {
+    copyFrom(() => openToInspect(backup), to, SETTINGS);
     if (hasSetup()) return backup;
   }
   return null;

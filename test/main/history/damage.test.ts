@@ -1,14 +1,4 @@
-import {
-  closeSync,
-  copyFileSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  truncateSync,
-  writeFileSync,
-  writeSync,
-} from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findDamage } from '@main/history/damage/inspect';
 import { History } from '@main/history/history';
@@ -16,20 +6,8 @@ import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { ManualClock } from '../../support/manual-clock';
+import { spoil, spoilTable } from '../../support/spoil';
 import { openStation, temporaryFolder } from '../../support/station-bench';
-
-function spoil(file: string, position: number, length: number) {
-  const descriptor = openSync(file, 'r+');
-  writeSync(descriptor, Buffer.alloc(length, 0xa5), 0, length, position);
-  closeSync(descriptor);
-}
-
-function spoilTable(file: string, table: string) {
-  const db = new Sqlite(file);
-  const page = db.prepare('SELECT rootpage FROM sqlite_schema WHERE name = ?').pluck().get(table);
-  db.close();
-  spoil(file, 4096 * (page - 1), 4096);
-}
 
 function soundFile() {
   const file = join(temporaryFolder(), 'station.sqlite');

@@ -64,3 +64,26 @@ test('a history opens when no file can grow, and catches up afterwards', (contex
     seenByReader: { readings: 1, documents: 1, sessions: 2 },
   });
 }, 30_000);
+
+test('with a damaged history too, the station stays live and says so, and begins anew once there is room', (context) => {
+  needProgram(context, 'prlimit');
+  const script = join(import.meta.dirname, '../../support/damaged-full-disk-child.ts');
+  const printed = execFileSync(process.execPath, ['--import', 'tsx', script, temporaryFolder()], {
+    encoding: 'utf8',
+  });
+  const problem = expect.stringMatching(/damaged.*no room.*nothing is being logged/);
+  const waiting = { site: 'Before', problem, isLive: true, alarms: ['logging'], setAside: 0 };
+  expect(JSON.parse(printed)).toEqual({
+    running: waiting,
+    restarted: waiting,
+    freed: {
+      site: 'Meanwhile',
+      problem: null,
+      isLive: true,
+      alarms: ['set-aside'],
+      setAside: 1,
+      signed: ['Operator'],
+      hasReadings: true,
+    },
+  });
+}, 60_000);
