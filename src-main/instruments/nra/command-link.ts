@@ -51,7 +51,7 @@ export class CommandLink {
   }
 
   /** Waits while the analyzer is busy, and throws NraRefusal for any other error code. */
-  async queryBody(command: string, silenceLimitMs: number): Promise<string> {
+  async queryBody(command: string, silenceLimitMs: number): Promise<Buffer> {
     const startMs = this.clock.monotonicMs();
     for (let delayMs = 20; ; delayMs = Math.min(delayMs * 2, 1_000)) {
       const { body, code } = await this.exchange(command, silenceLimitMs);

@@ -1,4 +1,5 @@
 import { garbledError, LinkError } from '../analyzer';
+import { fieldAt } from './reply-fields';
 
 /** About three times the largest trace that any model is said to send (600,000 points). */
 export const MAX_REPLY_BYTES = 16 * 2 ** 20;
@@ -7,13 +8,13 @@ const [TAB, LF, CR, SPACE, QUOTE, SEMICOLON] = [0x09, 0x0a, 0x0d, 0x20, 0x22, 0x
 
 export interface Reply {
   /** All before the return code, so each field ends in a comma. Left whole, as a trace has thousands. */
-  body: string;
+  body: Buffer;
   code: number;
 }
 
 /** Gathers replies from bytes that may be split anywhere, looking at each byte once. */
 export class ReplyReader {
-  private parts: string[] = [];
+  private parts: Buffer[] = [];
   private byteCount = 0;
   private quoted = false;
   private started = false;
@@ -51,16 +52,16 @@ export class ReplyReader {
     if (this.byteCount > MAX_REPLY_BYTES) {
       throw new LinkError(`The analyzer's reply is over the limit of ${MAX_REPLY_BYTES / 2 ** 20} MiB.`);
     }
-    this.parts.push(chunk.toString('latin1', start, end));
+    this.parts.push(chunk.subarray(start, end));
   }
 
   private finish(): Reply {
-    const text = this.parts.join('').replace(/[\r\n]/g, '');
+    const bytes = Buffer.concat(this.parts);
     this.parts = [];
     this.byteCount = 0;
     this.started = false;
-    const body = text.slice(0, text.lastIndexOf(',') + 1);
-    const code = text.slice(body.length).trim();
+    const body = bytes.subarray(0, bytes.lastIndexOf(',') + 1);
+    const code = fieldAt(bytes, body.length, bytes.length);
     if (!/^(0|[1-9]\d\d)$/.test(code)) throw garbledError('it does not end in a return code');
     return { body, code: Number(code) };
   }

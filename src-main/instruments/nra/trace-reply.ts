@@ -18,7 +18,7 @@ export interface TraceReply {
   levels: Float32Array;
 }
 
-export function parseTraceReply(body: string): TraceReply {
+export function parseTraceReply(body: Buffer): TraceReply {
   const { fields, rest } = leadingFields(body, FIRST_LEVEL);
   const levels = numbersIn(rest);
   const startHz = numberIn(fields[FIELD.start]);

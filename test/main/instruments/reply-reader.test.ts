@@ -72,7 +72,7 @@ test.each([
   ['1,27,100,0,1000,10,1,ACT,NO,4,-91,-90,-92', /3 of 4 points/],
   ['1,27,100,0,1000,0,1,ACT,NO,2,-91,-92', /no frequency axis/],
 ])('refuses the damaged trace %s', (text, cause) => {
-  expect(() => parseTraceReply(`${text},`)).toThrow(cause);
+  expect(() => parseTraceReply(Buffer.from(`${text},`))).toThrow(cause);
 });
 
 test('a field of digits, points and signs is the number that JavaScript reads, or none', () => {
@@ -81,7 +81,9 @@ test('a field of digits, points and signs is the number that JavaScript reads, o
     fc.property(field, (text) => {
       const expected = text === '' || Number.isNaN(Number(text)) ? null : Number(text);
       expect(numberIn(text)).toBe(expected);
-      expect(numbersIn(`${text}, "${text}" ,`)).toEqual(Float32Array.of(expected ?? NaN, expected ?? NaN));
+      expect(numbersIn(Buffer.from(`${text},\r "${text}" ,`))).toEqual(
+        Float32Array.of(expected ?? NaN, expected ?? NaN),
+      );
     }),
     { seed: 1, numRuns: 3000 },
   );
