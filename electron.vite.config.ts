@@ -8,10 +8,16 @@ const alias = {
   '@renderer': resolve('src-renderer'),
 };
 
+/** The notices of the libraries that a bundle contains. */
+const license = { fileName: 'licenses.md' };
+
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
+      license,
+      // Its hundred files, most of them translations, are a sixth of the time that a start takes.
+      externalizeDeps: { exclude: ['zod'] },
       rollupOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',
@@ -37,6 +43,7 @@ export default defineConfig({
     resolve: { alias },
     plugins: [vue()],
     build: {
+      license,
       minify: true,
       // The page is loaded from the local disk or network, where one large file is quickest.
       chunkSizeWarningLimit: 1500,

@@ -1,6 +1,5 @@
 import type { FastifyInstance } from 'fastify';
 import type { Application } from '../../application';
-import { renderMetrics } from '../../outputs/metrics';
 import type { Audience } from './audience';
 import type { Door } from './door';
 import { addExportRoutes } from './export-routes';
@@ -49,6 +48,8 @@ export function addRoutes(
   });
 
   server.get('/metrics', async (_, reply) => {
+    // Most stations are never scraped, and need not wait for its library at the start.
+    const { renderMetrics } = await import('../../outputs/metrics');
     const { station, outputs } = application;
     const { contentType, text } = await renderMetrics(station, outputs.status, audience.size);
     return reply.type(contentType).send(text);

@@ -40,6 +40,11 @@ const HEADERS = {
   'referrer-policy': 'no-referrer',
 };
 
+/** Requests are checked with zod, so Fastify need not load its own compilers, which are slow to start. */
+function noJsonSchemas(): never {
+  throw new Error('A route has a JSON schema, but no compiler is loaded for it.');
+}
+
 function createServer({ tls }: Listening, handler: RequestListener): Server {
   const { requestTimeoutMs, idleTimeoutMs } = LIMITS;
   const timeouts = {
@@ -60,6 +65,7 @@ export async function startWebHost(application: Application, options: WebHostOpt
   const { listening, rendererFolder, localLevel } = options;
   const server = fastify({
     serverFactory: (handler) => createServer(listening, handler),
+    schemaController: { compilersFactory: { buildValidator: noJsonSchemas, buildSerializer: noJsonSchemas } },
     bodyLimit: LIMITS.bodyBytes,
     // Behind a proxy on this machine, limits count against the address that it forwards.
     trustProxy: listening.signIn && isLoopback(listening.host) ? 'loopback' : false,
