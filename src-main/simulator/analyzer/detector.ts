@@ -44,8 +44,9 @@ export function detect(
   }
 
   const levels = new Float32Array(grid.pointCount);
+  const sweptHz = [grid.startHz, grid.startHz + (grid.pointCount - 1) * grid.stepHz];
   for (let index = 0; index < levels.length; index++) {
-    const floorMwPerHz = signal.floorMwPerHz(grid.startHz + index * grid.stepHz) + ownNoiseMwPerHz;
+    const floorMwPerHz = signal.floorMwPerHz(grid.startHz + index * grid.stepHz, sweptHz) + ownNoiseMwPerHz;
     const noiseMw = floorMwPerHz * noiseBandwidthHz + bandsMw[index]!;
     levels[index] = toDb((noiseMw * sumOfLooks(tonesMw[index]! / noiseMw, looks, random)) / looks);
   }

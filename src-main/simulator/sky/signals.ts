@@ -19,8 +19,8 @@ export interface Tone {
 
 /** Everything that reaches the analyzer's input at one moment. */
 export interface InputSignal {
-  /** Broadband noise. It varies too slowly with frequency for any RBW filter to blur it. */
-  floorMwPerHz(frequencyHz: number): number;
+  /** Broadband noise, too even for any RBW filter to blur. `sweptHz` holds the ends of the sweep that sees it. */
+  floorMwPerHz(frequencyHz: number, sweptHz?: number[]): number;
   floorPowerMw: number;
   bands: Band[];
   tones: Tone[];

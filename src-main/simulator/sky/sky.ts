@@ -11,6 +11,7 @@ import type { Band, InputSignal, Tone } from './signals';
 import {
   BEACON,
   CLEAR_FLOOR_MW_PER_HZ,
+  MONITOR_BAND,
   MULTI_CARRIER_UPLINK,
   PRACTICE_UPLINK,
   RECEIVER,
@@ -92,7 +93,10 @@ export function signalIn(
   }
   const monitored = monitorFeed(conditions, dish.transmitter);
   return {
-    floorMwPerHz: (frequencyHz) => floorMwPerHz * gainAt(frequencyHz),
+    floorMwPerHz: (frequencyHz, sweptHz = [frequencyHz]) =>
+      sweptHz.every(isInMonitorBand)
+        ? CLEAR_FLOOR_MW_PER_HZ * receiverGain(frequencyHz)
+        : floorMwPerHz * gainAt(frequencyHz),
     floorPowerMw: floorMwPerHz * drifted * (RECEIVER.highHz - RECEIVER.lowHz),
     bands: [...signal.bands, ...monitored.bands],
     tones: [...signal.tones, ...monitored.tones],
@@ -106,6 +110,11 @@ function receiverGain(frequencyHz: number): number {
   const rippleDb = 0.25 * Math.sin((2 * Math.PI * offsetHz) / 130e6);
   const outside = Math.max(0, RECEIVER.lowHz - frequencyHz, frequencyHz - RECEIVER.highHz) / BAND_EDGE_HZ;
   return fromDb(slopeDb + rippleDb - 3 * outside * outside);
+}
+
+/** By the whole sweep, as behind a switch: a notch in the LNB's floor would pass for the edge of a carrier. */
+function isInMonitorBand(frequencyHz: number): boolean {
+  return frequencyHz >= MONITOR_BAND.lowHz && frequencyHz <= MONITOR_BAND.highHz;
 }
 
 /** The monitor feed comes straight from the amplifier, so neither rain nor the LNB touches it. */

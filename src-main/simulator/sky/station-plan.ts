@@ -98,6 +98,9 @@ export const UPLINK: Amplifier = {
   distortionDbc: -29,
 };
 
+/** A sweep within this sees the monitor feed's own floor, which is as high as the LNB's in clear sky. */
+export const MONITOR_BAND = { lowHz: 1170e6, highHz: 1230e6 };
+
 /** A second amplifier, monitored at a 140 MHz IF. */
 export const MULTI_CARRIER_UPLINK: Amplifier = {
   carriers: [

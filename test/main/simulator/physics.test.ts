@@ -147,6 +147,19 @@ describe('the station', () => {
     expectWithin(deepest.n0DbmPerHz - clear.n0DbmPerHz, toDb(352 / 120), 0.15);
   });
 
+  test.each(['cloudburst', 'sun-transit', 'gain-drift'])(
+    'the uplink monitor’s floor does not see %s',
+    async (scenario) => {
+      const changeDb = async (spanHz) => {
+        const settings = { ...UPLINK, spanHz, rbwHz: 100e3, vbwHz: 1e3 };
+        const [clear, changed] = [await view('clear-sky', settings, 42), await view(scenario, settings, 42)];
+        return Math.abs(changed.densityDb(1211e6, 2e6) - clear.densityDb(1211e6, 2e6));
+      };
+      expect(await changeDb(24e6)).toBeLessThan(0.1);
+      expect(await changeDb(200e6), 'the LNB’s floor, in a wide sweep').toBeGreaterThan(3);
+    },
+  );
+
   test('overdrive takes the shoulder from 36 dB to 21 dB, at 2 dB for each dB of power', async () => {
     const [healthy, driven] = [await view('clear-sky', UPLINK), await view('overdriven-amplifier', UPLINK)];
     expectWithin(healthy.densityDb(1200e6, 3e6), -135 + 45, 0.3);
