@@ -8,6 +8,12 @@ import { join } from 'node:path';
 const OLDEST_NODE = 22;
 
 /**
+ * Left alone, V8 doubles its space for new objects now and then, up to 128 MB, so a station's memory rises in
+ * steps for days. This stops it at 32 MB, which is reached at once. It can only be set as Node starts.
+ */
+export const STATION_FLAGS = ['--max-semi-space-size=16'];
+
+/**
  * This Node if it is new enough, or else the one that npm installed as an optional dependency.
  * @returns {string}
  */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { handOver, orExplain, suitableNode } from '../bin/runtime.js';
+import { handOver, orExplain, STATION_FLAGS, suitableNode } from '../bin/runtime.js';
 import { prepareCheckout, ROOT } from './checkout.js';
 import { hasDisplay, obtainElectron } from './electron-runtime.js';
 
@@ -32,5 +32,7 @@ await orExplain(async () => {
   if (reason === null) return;
   console.log(`${reason}, so Clearsky is served to your browser instead.`);
   const cli = join(ROOT, 'out', 'main', 'cli.js');
-  process.exitCode = await handOver(suitableNode(), [cli, 'serve', ...serveArguments], { lifeline: true });
+  process.exitCode = await handOver(suitableNode(), [...STATION_FLAGS, cli, 'serve', ...serveArguments], {
+    lifeline: true,
+  });
 });

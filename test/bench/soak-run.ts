@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium } from '@playwright/test';
+import { STATION_FLAGS } from '../../bin/runtime.js';
 import { browserOptions } from '../e2e/support/browser';
 import { withDataFolder } from './data-folder';
 import { report } from './report';
@@ -22,7 +23,7 @@ const WARM_UP_ROUNDS = 2;
 export async function soak(time: 'real' | 'simulated', rounds: number, roundMs: number, faultMs: number) {
   await withDataFolder(async (folder) => {
     const station = fork('test/bench/soaked-station.ts', [folder, time], {
-      execArgv: ['--import', 'tsx', '--expose-gc'],
+      execArgv: [...STATION_FLAGS, '--import', 'tsx', '--expose-gc'],
     });
     const exited = once(station, 'exit');
     const answer = async () =>

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { getHeapSpaceStatistics } from 'node:v8';
 import { Application } from '@main/application';
 import { prepareListening } from '@main/hosts/web/listening';
 import { startWebHost } from '@main/hosts/web/web-host';
@@ -48,6 +49,7 @@ function measure() {
   return {
     heapMb: (heapUsed + external) / 1e6,
     residentMb: rss / 1e6,
+    youngMb: getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size / 1e6,
     handles: process.getActiveResourcesInfo().filter((kind) => kind !== 'Immediate').length,
     files: process.platform === 'linux' ? readdirSync('/proc/self/fd').length : 0,
     sweeps: app.state.links[0].sweeps,

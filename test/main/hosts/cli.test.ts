@@ -19,12 +19,15 @@ async function start(...args) {
   const stop = async () => (child.kill('SIGTERM'), (await exited)[0]);
   onTestFinished(async () => void (await stop()));
   const [line] = await once(createInterface({ input: child.stdout }), 'line');
-  return { url: JSON.parse(line).url, stop };
+  return { url: JSON.parse(line).url, pid: child.pid, stop };
 }
 
 test('serve answers its own pages only, exports while logging and flushes on SIGTERM', async () => {
   const data = temporaryFolder();
-  const { url, stop } = await start('serve', '--demo', '--data', data);
+  const { url, pid, stop } = await start('serve', '--demo', '--data', data);
+  // The launcher has made way for a Node whose young generation is limited.
+  if (process.platform === 'linux')
+    expect(readFileSync(`/proc/${pid}/cmdline`, 'utf8')).toContain('--max-semi-space-size=');
   const api = `${url.replace('http', 'ws')}/api`;
   const socket = new WebSocket(api, { origin: url });
   await new Promise((resolve) =>
