@@ -1,7 +1,7 @@
 import { formatInterval } from '@shared/time/intervals';
 import { formatDuration } from '@shared/units/format';
 import { appliedSettings } from '../../sessions/applied-settings';
-import { repeatedTimeIn } from './events';
+import { repeatedTimeIn } from './repeats';
 import { describePeriod } from './source';
 import type { ExportJob } from './table';
 

@@ -11,6 +11,7 @@ import { markersIn } from '../../history/tables/markers';
 import type { Period } from '../../history/tables/series';
 import { settingChanges } from '../../sessions/applied-settings';
 import { namesIn } from './logged-quantities';
+import { repeatedTimeIn } from './repeats';
 import type { ExportSource } from './source';
 
 export interface LoggedEvent {
@@ -44,20 +45,6 @@ export function fadesIn(db: Database, period: Period): PathFade[] {
       })),
     )
     .sort((a, b) => a.startMs - b.startMs);
-}
-
-/** Readings logged a second time for the same moments, after the clock was set back, are kept out of exports. */
-export function repeatedTimeIn(db: Database, period: Period): { timeMs: number; text: string } | null {
-  if (!hasTable(db, 'repeated_readings')) return null;
-  const timeMs = db
-    .prepare<Period, number | null>(
-      'SELECT min(time_ms) FROM repeated_readings WHERE time_ms BETWEEN @fromMs AND @toMs',
-    )
-    .pluck()
-    .get(period);
-  const text =
-    'The clock was set back and some of this time was logged twice. Only the first readings are given.';
-  return typeof timeMs === 'number' ? { timeMs, text } : null;
 }
 
 function describeStep(title: string, { type, severity, detail, signature }: JournalStep): string {

@@ -16,6 +16,8 @@ export interface LoggedQuantity {
   series: { id: number; simulated: boolean }[];
 }
 
+export const SERIES_COLUMNS = 'id, subject_id AS subjectId, subject_name AS subjectName, quantity, simulated';
+
 const named = z.object({ id: z.string(), name: z.string() });
 const parts = z.array(named).default([]);
 const setupNames = z.object({ paths: z.array(named.extend({ uplinks: parts })) });
@@ -50,19 +52,23 @@ function seriesIn(db: Database, { fromMs, toMs }: Period): Series[] {
   );
   return db
     .prepare<Period, Series>(
-      `SELECT id, subject_id AS subjectId, subject_name AS subjectName, quantity, simulated FROM series
+      `SELECT ${SERIES_COLUMNS} FROM series
        WHERE EXISTS (SELECT 1 FROM readings WHERE series_id = series.id AND time_ms BETWEEN @fromMs AND @toMs)
        ${inRollUps.join(' ')} ORDER BY subject_id, id`,
     )
-    .all({ fromMs, toMs })
-    .filter(({ quantity }) => isQuantity(quantity));
+    .all({ fromMs, toMs });
 }
 
 /** What a period holds, in the order of an export's columns. */
 export function quantitiesIn(db: Database, period: Period): LoggedQuantity[] {
+  return quantitiesOf(db, period, seriesIn(db, period));
+}
+
+export function quantitiesOf(db: Database, period: Period, series: Series[]): LoggedQuantity[] {
   const names = namesIn(db, period);
   const found = new Map<string, LoggedQuantity>();
-  for (const { id, subjectId, subjectName: latestName, quantity, simulated } of seriesIn(db, period)) {
+  for (const { id, subjectId, subjectName: latestName, quantity, simulated } of series) {
+    if (!isQuantity(quantity)) continue;
     const key = `${subjectId} ${quantity}`;
     const subjectName = names.get(subjectId) ?? latestName;
     if (!found.has(key)) found.set(key, { key, subjectId, subjectName, quantity, series: [] });

@@ -7,6 +7,7 @@ import { isAveragedAsPower, meanOf } from '../../history/tables/roll-ups';
 import { eventsIn, type LoggedEvent } from './events';
 import { nameOf, quantitiesIn, type LoggedQuantity } from './logged-quantities';
 import { readingBatches, type Bucket } from './reading-batches';
+import { Repeats } from './repeats';
 import type { ExportSource } from './source';
 
 /** Everything that one export is made from. */
@@ -21,6 +22,8 @@ export interface Column {
   name: string;
   unit: string;
   decimals: number;
+  /** Counts the times that a clock which was set back had already passed here. */
+  repeat?: number;
 }
 
 interface ReadingsRow {
@@ -64,16 +67,20 @@ function pruningNote({ timeMs, simulated, prunedMs }: Bucket): LoggedEvent {
 }
 
 /** A column for each quantity, a row for each second or interval, and the events in between. */
-export function tableOf(job: ExportJob): Table {
+export async function tableOf(job: ExportJob): Promise<Table> {
   const { db, source, order } = job;
   const quantities = chosenQuantities(job);
+  const repeats = await Repeats.find(db, source.period, order.quantities);
+  const all: (LoggedQuantity & { repeat?: number })[] = [...quantities, ...(repeats?.quantities ?? [])];
   const minMax = order.intervalMs !== undefined && order.minMax === true;
   const suffixes = order.intervalMs === undefined ? [''] : minMax ? [' mean', ' min', ' max'] : [' mean'];
-  const columns = quantities.flatMap((each) => {
+  const columns = all.flatMap((each) => {
     const { unit, decimals } = QUANTITIES[each.quantity];
-    return suffixes.map((suffix) => ({ name: nameOf(each) + suffix, unit, decimals }));
+    const { repeat } = each;
+    const name = repeat ? `${nameOf(each)} repeat ${repeat}` : nameOf(each);
+    return suffixes.map((suffix) => ({ name: name + suffix, unit, decimals, repeat }));
   });
-  const asPower = quantities.map(({ quantity }) => isAveragedAsPower(quantity));
+  const asPower = all.map(({ quantity }) => isAveragedAsPower(quantity));
 
   function rowOf({ timeMs, simulated, cells }: Bucket): ReadingsRow {
     const values: (number | null)[] = [];
@@ -97,6 +104,7 @@ export function tableOf(job: ExportJob): Table {
       quantities,
       source.period,
       order.intervalMs,
+      repeats,
     )) {
       const rows: Row[] = [];
       for (const bucket of buckets) {

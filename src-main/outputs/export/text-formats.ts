@@ -3,7 +3,7 @@ import { stringify } from 'csv-stringify/sync';
 import { headingOf, sourceOf, tableOf, type ExportJob } from './table';
 
 export async function* writeCsv(job: ExportJob): AsyncGenerator<string> {
-  const { columns, batches } = tableOf(job);
+  const { columns, batches } = await tableOf(job);
   const { decimalComma } = job.order;
   const delimiter = decimalComma ? ';' : ',';
   // A spreadsheet that splits at another separator must not find a formula behind one.
@@ -24,7 +24,7 @@ export async function* writeCsv(job: ExportJob): AsyncGenerator<string> {
 }
 
 export async function* writeJson(job: ExportJob): AsyncGenerator<string> {
-  const { columns, batches } = tableOf(job);
+  const { columns, batches } = await tableOf(job);
   const { session, siteName, simulated, period } = job.source;
   const { name, operator, satellite, booking, notes } = session ?? {};
   const summary = {
@@ -38,7 +38,7 @@ export async function* writeJson(job: ExportJob): AsyncGenerator<string> {
     ),
     intervalS: job.order.intervalMs && job.order.intervalMs / 1000,
   };
-  yield `{"session":${JSON.stringify(summary)},\n"columns":${JSON.stringify(columns, ['name', 'unit'])},\n"rows":[`;
+  yield `{"session":${JSON.stringify(summary)},\n"columns":${JSON.stringify(columns, ['name', 'unit', 'repeat'])},\n"rows":[`;
   let separator = '\n';
   for await (const rows of batches) {
     const lines = rows.map((row) => {

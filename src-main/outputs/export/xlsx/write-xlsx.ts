@@ -8,7 +8,7 @@ const words = (heading: string, width: number): SheetColumn => ({ heading, width
 
 /** The readings stand alone on their sheet, so that any columns can be charted as they are. */
 export async function* writeXlsx(job: ExportJob, workbook = new Workbook()): AsyncGenerator<Uint8Array> {
-  const { columns, batches } = tableOf(job);
+  const { columns, batches } = await tableOf(job);
   const events: Cell[][] = [];
   let pruned = false;
   async function* readings(): AsyncGenerator<Cell[][]> {
