@@ -1,7 +1,8 @@
 import type { ExportCommandResults, ExportOrder, ExportStretch } from '@shared/api/export-commands';
 import type { Application } from '../application';
+import { fileNameOf } from '../outputs/export/file-types';
 import { bySubject, quantitiesIn } from '../outputs/export/logged-quantities';
-import { fileNameOf, findSource, readFrom, type ExportSource } from '../outputs/export/source';
+import { findSource, readFrom, type ExportSource } from '../outputs/export/source';
 import type { CommandHandlers, HostServices } from './handlers';
 
 /** With no session and no archive named, the open station's present session. */

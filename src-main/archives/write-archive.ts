@@ -2,6 +2,7 @@ import { UserError } from '@shared/errors';
 import type { Database } from 'better-sqlite3';
 import { openForReading } from '../history/database';
 import type { Period } from '../history/tables/series';
+import { kindOfSession, rowIdOf } from '../history/tables/sessions';
 import { readMark, writeMark } from './archive-mark';
 import { ARCHIVED_ROWS, VERSIONED_DOCUMENT } from './archive-tables';
 import { buildDatabase, copyRows } from './copy-rows';
@@ -18,7 +19,7 @@ function boundsOf(source: Database, { sessionId, fromMs, toMs }: Stretch): Bound
   if (!(period.fromMs <= period.toMs)) throw new UserError('The time range ends before it begins.');
   // An archive that is handed on stays about the same session.
   if (sessionId === undefined) return { ...period, sessionRowId: readMark(source)?.sessionRowId ?? null };
-  const sessionRowId = Number(/\d+$/.exec(sessionId)?.[0]);
+  const sessionRowId = rowIdOf(kindOfSession(sessionId), sessionId);
   if (!source.prepare('SELECT 1 FROM sessions WHERE id = ?').get(sessionRowId))
     throw new UserError(`There is no session ${sessionId}.`);
   return { ...period, sessionRowId };

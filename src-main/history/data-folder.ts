@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { STATION_KINDS, type StationKind } from '@shared/api/state';
 import { messageOf, UserError } from '@shared/errors';
 import Sqlite from 'better-sqlite3';
@@ -7,6 +7,7 @@ import envPaths from 'env-paths';
 
 const HISTORY_FILES: Record<StationKind, string> = { demo: 'demo.sqlite', own: 'station.sqlite' };
 const LAST_STATION_FILE = 'last-station.txt';
+const STATION_FILES = /^(station|demo)\.(sqlite(-wal|-shm)?|lock)$|^(sharing|accounts|sign-ins)\.json$/i;
 
 /** The same for the desktop app and the command line, so that `export` finds what the window logged. */
 export function defaultDataFolder(): string {
@@ -15,6 +16,13 @@ export function defaultDataFolder(): string {
 
 export function historyFile(folder: string, kind: StationKind): string {
   return join(folder, HISTORY_FILES[kind]);
+}
+
+/** A slip of the hand must not put a copy in the place of the station's own files. */
+export function refuseStationFile(out: string, folder = defaultDataFolder()): void {
+  const isInFolder = existsSync(dirname(out)) && realpathSync(dirname(out)) === realpathSync(folder);
+  if (isInFolder && STATION_FILES.test(basename(out)))
+    throw new UserError(`${out} belongs to the data folder. Choose another name.`);
 }
 
 /** The station that was open last; on a first launch, the demo. */

@@ -1,12 +1,11 @@
-import { existsSync, lstatSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { existsSync, lstatSync, renameSync, rmSync, statSync } from 'node:fs';
 import type { StationKind } from '@shared/api/state';
 import { UserError } from '@shared/errors';
 import { formatUtcDateTime } from '@shared/units/format';
 import { importArchive } from '../../archives/import-archive';
 import { writeBackup } from '../../archives/write-backup';
 import { describeFileError } from '../../files/file-errors';
-import { defaultDataFolder, historyFile } from '../../history/data-folder';
+import { defaultDataFolder, historyFile, refuseStationFile } from '../../history/data-folder';
 
 export interface DataOptions {
   data?: string;
@@ -25,15 +24,6 @@ export function chosenHistory({ data = defaultDataFolder(), demo }: DataOptions)
   const file = historyFile(data, station);
   if (!existsSync(file)) throw new UserError(`There is no ${demo ? 'demo ' : ''}history in ${data}.`);
   return { station, file };
-}
-
-const STATION_FILES = /^(station|demo)\.(sqlite(-wal|-shm)?|lock)$|^(sharing|accounts|sign-ins)\.json$/i;
-
-/** A slip of the hand must not put a copy in the place of the station's own files. */
-export function refuseStationFile(out: string, { data = defaultDataFolder() }: DataOptions): void {
-  const isInFolder = existsSync(dirname(out)) && realpathSync(dirname(out)) === realpathSync(data);
-  if (isInFolder && STATION_FILES.test(basename(out)))
-    throw new UserError(`${out} belongs to the data folder. Choose another name.`);
 }
 
 export async function importFile(file: string, { data, json }: DataOptions): Promise<void> {
@@ -58,7 +48,7 @@ export async function importFile(file: string, { data, json }: DataOptions): Pro
 
 export async function backUp({ out, ...options }: BackupOptions): Promise<void> {
   const { station, file } = chosenHistory(options);
-  refuseStationFile(out, options);
+  refuseStationFile(out, options.data);
   // The last backup stays until the new one is whole.
   const partial = `${out}.${process.pid}.partial`;
   let stopped = false;

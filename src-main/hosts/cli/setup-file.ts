@@ -6,7 +6,12 @@ import { messageOf, UserError } from '@shared/errors';
 import type { Database } from 'better-sqlite3';
 import { readFileUpTo } from '../../files/text-file';
 import { writeWhole } from '../../files/write-whole';
-import { claimDataFolder, defaultDataFolder, historyFile } from '../../history/data-folder';
+import {
+  claimDataFolder,
+  defaultDataFolder,
+  historyFile,
+  refuseStationFile,
+} from '../../history/data-folder';
 import { openForReading, openForWriting } from '../../history/database';
 import { Documents } from '../../history/tables/documents';
 import { setupFileText } from '../../setup-file/export-setup';
@@ -14,7 +19,7 @@ import { parseSetupFile } from '../../setup-file/format';
 import { planImport, storeImport, type SetupImport } from '../../setup-file/import-setup';
 import { SettingsFile } from '../../sharing/settings-file';
 import { systemClock } from '../../system-clock';
-import { chosenHistory, refuseStationFile, type DataOptions } from './archive';
+import { chosenHistory, type DataOptions } from './archive';
 
 export type SetupExportOptions = DataOptions & { out?: string };
 export type SetupImportOptions = DataOptions & { yes?: boolean; dryRun?: boolean };
@@ -36,7 +41,7 @@ export async function exportSetup({ out, ...options }: SetupExportOptions): Prom
     db.transaction(() => setupFileText(station, documents, outputs))(),
   );
   if (out === undefined) return console.log(options.json ? JSON.stringify(JSON.parse(text)) : text.trimEnd());
-  refuseStationFile(out, options);
+  refuseStationFile(out, options.data);
   await writeWhole(out, text);
   const whose = station === 'demo' ? 'demo’s' : 'station’s';
   console.log(options.json ? JSON.stringify({ file: out, station }) : `Wrote the ${whose} set-up to ${out}`);

@@ -1,6 +1,7 @@
 import type { SessionSummary } from '@shared/api/commands';
 import { openForReading } from '../../history/database';
-import { FILE_TYPES, fileNameOf, findSource } from './source';
+import { FILE_TYPES, fileNameOf } from './file-types';
+import { findSource } from './source';
 import { writeCsv, writeJson } from './text-formats';
 
 export interface SessionExport {

@@ -7,7 +7,8 @@ import type { ExportOrder, ExportProgress } from '@shared/api/export-commands';
 import { messageOf, UserError } from '@shared/errors';
 import { every, type Cancel, type Clock } from '@shared/time/clock';
 import { exportInWorker } from './export-to-file';
-import { FILE_TYPES, fileNameOf, type ExportSource } from './source';
+import { FILE_TYPES, fileNameOf } from './file-types';
+import { type ExportSource } from './source';
 
 export interface Download {
   path: string;

@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { UserError } from '@shared/errors';
 import { replaceWhole } from '../../files/write-whole';
+import { refuseStationFile } from '../../history/data-folder';
 import { runWorker, type WorkOptions } from '../../workers/run-worker';
 import type { ExportInput } from './write-export';
 
@@ -13,6 +14,7 @@ export async function exportInWorker(input: ExportInput, options: WorkOptions): 
     [input.source.file, input.outFile].map((path) => realpath(path).catch(() => path)),
   );
   if (history === target) throw new UserError(`${input.outFile} is the history itself. Choose another file.`);
+  refuseStationFile(target!, input.source.dataFolder);
   await replaceWhole(input.outFile, async (outFile) => {
     await runWorker(
       import('./worker?modulePath'),

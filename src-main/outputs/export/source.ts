@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
-import type { ExportStretch, FileFormat } from '@shared/api/export-commands';
+import type { ExportStretch } from '@shared/api/export-commands';
 import { STATION_KINDS, type StationKind } from '@shared/api/state';
 import { UserError } from '@shared/errors';
 import type { SessionDetails } from '@shared/sessions/session';
-import { formatFileTime, formatUtcDateTime } from '@shared/units/format';
+import { formatUtcDateTime } from '@shared/units/format';
 import type { Database } from 'better-sqlite3';
 import { archiveFile } from '../../archives/archive-files';
 import { readMark } from '../../archives/archive-mark';
 import { historyFile } from '../../history/data-folder';
 import { openForReading } from '../../history/database';
 import type { Period } from '../../history/tables/series';
-import { kindOfSession, listSessions } from '../../history/tables/sessions';
+import { kindOfSession, listSessions, sessionIdOf } from '../../history/tables/sessions';
 
 /** The file and the stretch of it that an export reads. */
 export interface ExportSource {
+  dataFolder: string;
   file: string;
   period: Period;
   /** Null for a range that reaches beyond the session. */
@@ -27,18 +28,6 @@ interface HistoryFile {
   /** The latest first. */
   sessions: SessionDetails[];
 }
-
-export const FILE_TYPES: Record<FileFormat, { extension: string; contentType: string }> = {
-  csv: { extension: 'csv', contentType: 'text/csv; charset=utf-8' },
-  json: { extension: 'json', contentType: 'application/json; charset=utf-8' },
-  xlsx: {
-    extension: 'xlsx',
-    contentType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  },
-  pdf: { extension: 'pdf', contentType: 'application/pdf' },
-  archive: { extension: 'clearsky', contentType: 'application/octet-stream' },
-  backup: { extension: 'sqlite', contentType: 'application/vnd.sqlite3' },
-};
 
 /** Through a connection of its own, so it works beside a running station. */
 export function readFrom<T>(file: string, read: (db: Database) => T): T {
@@ -62,7 +51,8 @@ function locate(folder: string, { sessionId, archiveId }: ExportStretch): [Histo
   if (archiveId !== undefined) {
     const [archive] = histories(() => archiveFile(folder, archiveId), ['own']);
     if (!archive) throw new UserError('This archive is no longer there.');
-    const ownId = String(readFrom(archive.file, readMark)?.sessionRowId);
+    const mark = readFrom(archive.file, readMark);
+    const ownId = mark && sessionIdOf('own', mark.sessionRowId);
     return [archive, archive.sessions.find(({ id }) => id === ownId) ?? archive.sessions[0]!];
   }
   const inFolder = (kind: StationKind): string => historyFile(folder, kind);
@@ -89,7 +79,14 @@ export function findSource(folder: string, stretch: ExportStretch): ExportSource
   if (fromMs > toMs) throw new UserError(`The range ends before it begins: ${describePeriod(period)}.`);
   // Times are typed to the second.
   if (fromMs > session.startMs - 1000 && toMs < session.endMs + 1000)
-    return { file, period, session, siteName: session.siteName, simulated: session.simulated };
+    return {
+      dataFolder: folder,
+      file,
+      period,
+      session,
+      siteName: session.siteName,
+      simulated: session.simulated,
+    };
 
   const touched = sessions.filter(({ startMs, endMs }) => startMs <= toMs && endMs >= fromMs);
   if (touched.length === 0) {
@@ -102,10 +99,5 @@ export function findSource(folder: string, stretch: ExportStretch): ExportSource
     );
   }
   const simulated = touched.some((each) => each.simulated);
-  return { file, period, session: null, siteName: touched[0]!.siteName, simulated };
-}
-
-export function fileNameOf({ period, simulated }: ExportSource, format: FileFormat): string {
-  const when = format === 'backup' ? `backup-${formatFileTime(period.toMs)}` : formatFileTime(period.fromMs);
-  return `clearsky-${when}${simulated ? '-simulated' : ''}.${FILE_TYPES[format].extension}`;
+  return { dataFolder: folder, file, period, session: null, siteName: touched[0]!.siteName, simulated };
 }

@@ -17,7 +17,9 @@ export function outagesIn(db: Database, period: Period): Outage[] {
     toMs: endMs ?? period.toMs,
     cause: `${instrumentName}: ${cause}`,
   }));
-  const runs = listSessions(db, 'own').sort((a, b) => a.startMs - b.startMs);
+  const runs = listSessions(db, 'own')
+    .filter(({ isRun }) => isRun)
+    .sort((a, b) => a.startMs - b.startMs);
   let coveredMs = period.fromMs;
   for (const { startMs, endMs } of [...runs, { startMs: period.toMs, endMs: period.toMs }]) {
     if (Math.min(startMs, period.toMs) > coveredMs + SLACK_MS)

@@ -43,10 +43,12 @@ function coveredMs(outages: Outage[]): number {
 function findings(
   { courses, prunedMs }: Survey,
   alarms: Alarm[],
-  fades: PathFade[],
+  fadeEvents: PathFade[],
   outages: Outage[],
 ): Finding[] {
   const critical = alarms.filter(({ severity }) => severity === 'critical').length;
+  // As in the list of sessions: a drift of the receiver's gain is logged beside fades, but is none.
+  const fades = fadeEvents.filter(({ cause }) => cause !== 'gain-drift');
   const [deepest] = fades.toSorted((a, b) => b.peakDb - a.peakDb);
   const pruned = `Finer readings were pruned for some of this time. Roll-ups of up to ${formatInterval(prunedMs)} stand in for them.`;
   return [

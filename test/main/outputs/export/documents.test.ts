@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { updateAlarm } from '@main/history/tables/alarm-journal';
+import { saveFadeEvent } from '@main/history/tables/fade-events';
 import { openGap, closeGap } from '@main/history/tables/gaps';
 import { Workbook } from '@main/outputs/export/xlsx/workbook';
 import { strFromU8, unzipSync } from 'fflate';
@@ -127,4 +128,32 @@ test('a file of format 1 exports in every format, labelled as simulated, and sta
     .slice(0, -1);
   for (const page of pages) expect(page).toContain('SIMULATED DATA');
   expect(pages.join()).toContain('Night shift: Uplinker');
+});
+
+test('a report counts the time off inside a cut-out stretch, and no gain drift as a fade', async (context) => {
+  const pdftotext = needProgram(context, 'pdftotext');
+  const folder = temporaryFolder();
+  const at = (minute) => START_MS + 60_000 * minute;
+  const isOff = (minute) => minute >= 10 && minute < 40;
+  const db = modelHistory(
+    folder,
+    [['down', 'Down', 'beacon.level', (minute) => (isOff(minute) ? null : -80)]],
+    60,
+    60_000,
+  );
+  db.exec(`UPDATE sessions SET end_ms = ${at(10)};
+    INSERT INTO sessions (site_name, start_ms, end_ms, simulated, is_run)
+    VALUES ('', ${at(40)}, ${at(60)}, 0, 1), ('', ${at(5)}, ${at(55)}, 0, 0)`);
+  for (const [minute, peakDb, cause] of [
+    [6, 2, 'rain'],
+    [45, 9, 'gain-drift'],
+  ]) {
+    const times = { startMs: at(minute), peakMs: at(minute + 1), endMs: at(minute + 2) };
+    saveFadeEvent(db, 'down', false, { ...times, peakDb, cause, atLeast: false, complete: true });
+  }
+  db.close();
+  const text = textOf(pdftotext, await exported(folder, { format: 'pdf', sessionId: '3' }));
+  expect.soft(text).toMatch(/Gaps +1, together 30 min/);
+  expect.soft(text).toMatch(/Fades +1; the deepest 2.0 dB/);
+  expect(text).toContain('Receiver gain drift');
 });
