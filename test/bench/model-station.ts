@@ -1,15 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Feed } from '@main/api/feed';
-import { History } from '@main/history/history';
 import { LinkError } from '@main/instruments/analyzer';
-import { Station } from '@main/monitoring/station';
 import { pause } from '@main/system-clock';
 import { emptyPlan, newCarrier } from '@shared/plan/plan';
 import { setupSchema } from '@shared/setup/setup';
-import { ANY_CAPABILITIES } from '../support/any-analyzer';
+import { modelAnalyzer } from '../support/any-analyzer';
 import { ManualClock } from '../support/manual-clock';
+import { startOwnStation } from '../support/own-station';
 import { N0_DBM_PER_HZ, Random, synthesize } from '../support/synthetic-trace';
 
 /** A whole station, from sweep to SQLite, on a model analyzer and a simulated clock. */
@@ -165,19 +163,15 @@ export function startModelStation(sweepMs: number, seed: number) {
     };
   }
 
-  const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
   const connect = async () => {
     if (!sky.linkUp) throw new LinkError('The link was refused.');
-    return { identity, capabilities: ANY_CAPABILITIES, warnings: [], sweep, close: async () => undefined };
+    return modelAnalyzer(sweep);
   };
-  const history = new History(join(folder, 'history.sqlite'), 'own', clock);
-  const station = new Station({
-    kind: 'own',
+  const { station, stop } = startOwnStation({
     clock,
     connect,
-    history,
-    feed: new Feed(),
-    prepare: () => SETUP,
+    setup: SETUP,
+    file: join(folder, 'history.sqlite'),
   });
   station.plans.replace({ rx: planFor(sky.carriers) });
   const raised = [];
@@ -194,8 +188,7 @@ export function startModelStation(sweepMs: number, seed: number) {
       edit(sky);
     },
     async stop() {
-      await Promise.all([station.stop(), clock.advance(sweepMs)]);
-      history.close();
+      await stop(sweepMs);
       rmSync(folder, { recursive: true });
     },
   };

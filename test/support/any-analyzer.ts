@@ -6,3 +6,8 @@ export const ANY_CAPABILITIES = {
   hasReferenceLevel: true,
   calibrated: true,
 };
+
+export function modelAnalyzer(sweep) {
+  const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
+  return { identity, capabilities: ANY_CAPABILITIES, warnings: [], sweep, close: async () => undefined };
+}

@@ -1,7 +1,7 @@
 import { LinkError } from '@main/instruments/analyzer';
 import { SimulatedAnalyzer } from '@main/simulator/analyzer/simulated-analyzer';
 import { pause } from '@main/system-clock';
-import { ANY_CAPABILITIES } from './any-analyzer';
+import { modelAnalyzer } from './any-analyzer';
 
 /** The simulator's analyzer with no socket or protocol between, so that an hour takes seconds. */
 export function connectDirectly(sky, clock, seed, sweepMsOf) {
@@ -28,9 +28,8 @@ export function connectDirectly(sky, clock, seed, sweepMsOf) {
       trace: { startHz, stepHz, levels, unit: 'dBm', settings, overloaded, timeMs: clock.nowMs() },
     };
   }
-  const identity = { model: 'Model', serialNumber: '', firmware: null, simulated: true };
   return async () => {
     checkLink();
-    return { identity, capabilities: ANY_CAPABILITIES, warnings: [], sweep, close: async () => undefined };
+    return modelAnalyzer(sweep);
   };
 }

@@ -1,13 +1,11 @@
-import { Feed } from '@main/api/feed';
 import { fadeEventsIn } from '@main/history/tables/fade-events';
-import { History } from '@main/history/history';
-import { Station } from '@main/monitoring/station';
 import { Ambience } from '@main/simulator/sky/ambience';
 import { conditionsAt } from '@main/simulator/sky/conditions';
 import { signalIn } from '@main/simulator/sky/sky';
 import { setupSchema } from '@shared/setup/setup';
 import { connectDirectly } from './direct-analyzer';
 import { ManualClock } from './manual-clock';
+import { startOwnStation } from './own-station';
 
 /** A whole station under the simulator's sky, with no socket between, so that an hour takes seconds. */
 
@@ -46,15 +44,8 @@ export function startFadeStation(story, { seed = 1, extra = (signal, timeS) => (
   const connect = connectDirectly({ signalAt }, clock, seed, (request) =>
     request.spanHz > 10e6 ? WIDE_SWEEP_MS : BEACON_SWEEP_MS,
   );
-  const history = new History(':memory:', 'own', clock);
-  const station = new Station({
-    kind: 'own',
-    clock,
-    connect,
-    history,
-    feed: new Feed(),
-    prepare: () => SETUP,
-  });
+  const { station, stop } = startOwnStation({ clock, connect, setup: SETUP });
+  const { history } = station;
   const startMs = clock.nowMs();
 
   return {
@@ -73,9 +64,6 @@ export function startFadeStation(story, { seed = 1, extra = (signal, timeS) => (
       history.flush();
       return fadeEventsIn(history.db, 'rx', true, { fromMs: 0, toMs: Infinity }, 1000).reverse();
     },
-    async stop() {
-      await Promise.all([station.stop(), clock.advance(WIDE_SWEEP_MS)]);
-      history.close();
-    },
+    stop: () => stop(WIDE_SWEEP_MS),
   };
 }

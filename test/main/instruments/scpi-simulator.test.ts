@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { mean } from '@shared/statistics';
 import { SerialPort } from 'serialport';
 import { expect, onTestFinished, test } from 'vitest';
 import { connectAnalyzer } from '@main/instruments/connect';
@@ -25,7 +26,6 @@ const benchOf = (clock, model) => ({
   model,
   panel: { held: false },
 });
-const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const powerMeanDb = (levels) => 10 * Math.log10(mean([...levels].map((level) => 10 ** (level / 10))));
 
 function instrument(model = 'x-series') {

@@ -3,6 +3,7 @@ import { PEAKED_DISH } from '@main/simulator/sky/dish';
 import { STEP_IDS } from '@shared/line-up/steps';
 import { lookAngles } from '@shared/pointing/look-angles';
 import { expect, test } from 'vitest';
+import { expectWithin } from '../../support/expect-within';
 import { BOOKING } from '../../support/line-up';
 import { openStation } from '../../support/station-bench';
 
@@ -32,7 +33,6 @@ async function bench(options = {}) {
 }
 
 const value = (record, label) => record.figures.find((each) => each.label === label)?.value;
-const near = (actual, expected, tolerance) => expect(Math.abs(actual - expected)).toBeLessThan(tolerance);
 
 test('records the demo’s line-up from booking to goodnight', async () => {
   const { app, clock, call, start, settle, done, status } = await bench();
@@ -40,10 +40,10 @@ test('records the demo’s line-up from booking to goodnight', async () => {
   await settle({ transmitter: 'off' });
   const point = done();
   // Spherical trigonometry for 48.2° N, 4.6° east of the slot.
-  near(value(point, 'True azimuth'), 186.16, 0.05);
-  near(value(point, 'Elevation'), 34.5, 0.1);
+  expectWithin(value(point, 'True azimuth'), 186.16, 0.05);
+  expectWithin(value(point, 'Elevation'), 34.5, 0.1);
   expect(point.timeMs).toBe(clock.nowMs());
-  near(value(done(), 'C/N0'), 52, 1.5);
+  expectWithin(value(done(), 'C/N0'), 52, 1.5);
 
   const lease = app.station.meter.hold('downlink', { kind: 'beacon' }, 'a pattern cut');
   for (const offDeg of [0, 1, 0, -1, 0]) {
@@ -57,7 +57,7 @@ test('records the demo’s line-up from booking to goodnight', async () => {
   });
   lease.release();
   await settle({}, 200);
-  near(value(done(), 'C/N0'), 52, 1);
+  expectWithin(value(done(), 'C/N0'), 52, 1);
   expect(done()).toMatchObject({ verdict: 'not-measured', text: expect.stringContaining('co-polar') });
   expect(status().live).toMatchObject({
     verdict: 'not-measured',
@@ -67,13 +67,13 @@ test('records the demo’s line-up from booking to goodnight', async () => {
 
   await settle();
   // The floor of −135 dBm/Hz and the transponder's 1.8 dB, less 0.34 dB of cable slope and ripple.
-  near(value(done(), 'Noise in the slot'), -135 + 1.8 - 0.34, 0.3);
+  expectWithin(value(done(), 'Noise in the slot'), -135 + 1.8 - 0.34, 0.3);
   await settle({ transmitter: 'cw' });
-  near(value(done(), 'Level'), -135 + 72.8 - 0.34, 0.5);
+  expectWithin(value(done(), 'Level'), -135 + 72.8 - 0.34, 0.5);
   await settle({ transmitter: 'low' });
-  near(value(done(), 'Es/N0'), 4, 0.7);
+  expectWithin(value(done(), 'Es/N0'), 4, 0.7);
   await settle({ transmitter: 'nominal' });
-  near(value(done(), 'Es/N0'), 12, 0.5);
+  expectWithin(value(done(), 'Es/N0'), 12, 0.5);
   done();
   await settle({ transmitter: 'off' });
   done();

@@ -1,9 +1,5 @@
-import { join } from 'node:path';
-import { Feed } from '@main/api/feed';
-import { History } from '@main/history/history';
 import { listSessions } from '@main/history/tables/sessions';
 import { LinkError } from '@main/instruments/analyzer';
-import { Station } from '@main/monitoring/station';
 import { setClearSky } from '@main/monitoring/fade/clear-sky-commands';
 import { trends } from '@main/monitoring/trend-query';
 import { withInstrument } from '@main/starting-setups';
@@ -12,25 +8,14 @@ import { emptyPlan, newCarrier } from '@shared/plan/plan';
 import { expect, onTestFinished, test } from 'vitest';
 import { ANY_CAPABILITIES } from '../../support/any-analyzer';
 import { ManualClock } from '../../support/manual-clock';
-import { temporaryFolder } from '../../support/station-bench';
+import { startOwnStation } from '../../support/own-station';
 import { Random, synthesize } from '../../support/synthetic-trace';
 
 function stationOn(connect, clock) {
   const setup = withInstrument(null, 'nra://127.0.0.1');
   Object.assign(setup.paths[0], { id: 'rx', beacon: { frequencyHz: 1452e6, searchSpanHz: 100e3 } });
-  const history = new History(join(temporaryFolder(), 'history.sqlite'), 'own', clock);
-  const station = new Station({
-    kind: 'own',
-    clock,
-    connect,
-    history,
-    feed: new Feed(),
-    prepare: () => setup,
-  });
-  onTestFinished(async () => {
-    await Promise.all([station.stop(), clock.advance(1000)]);
-    history.close();
-  });
+  const { station, stop } = startOwnStation({ clock, connect, setup });
+  onTestFinished(() => stop(1000));
   return station;
 }
 

@@ -1,3 +1,4 @@
+import { mean } from '@shared/statistics';
 import { describe, expect, test } from 'vitest';
 import { detect } from '@main/simulator/analyzer/detector';
 import { Random } from '@main/simulator/random';
@@ -7,14 +8,10 @@ import { Sky } from '@main/simulator/sky/sky';
 import type { ScenarioName } from '@shared/instruments/scenarios';
 import type { AppliedSettings } from '@shared/instruments/sweep-settings';
 import { fromDb, toDb } from '@shared/units/decibels';
+import { expectWithin } from '../../support/expect-within';
 import { ManualClock } from '../../support/manual-clock';
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const variance = (values: number[]): number => mean(values.map((value) => value ** 2)) - mean(values) ** 2;
-
-function expectWithin(actual: number, expected: number, tolerance: number): void {
-  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThan(tolerance);
-}
 
 describe('the detector', () => {
   const SILENCE: InputSignal = { floorMwPerHz: () => 0, floorPowerMw: 0, bands: [], tones: [] };

@@ -1,6 +1,7 @@
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import { windowFor } from '@shared/transmit/window';
 import { expect, test } from 'vitest';
+import { expectWithin } from '../../support/expect-within';
 import { booked, modulate, transmit, TUNED_HZ, type Modem } from './iq-bench';
 
 const modem = (name: string, offsetMhz: number, densityDb = 0, rateMhz = 2): Modem => ({
@@ -18,13 +19,11 @@ const check = (trace, modems = THREE, limitDb = 30) =>
     limitDb,
   );
 const verdicts = ({ masks }) => masks.map(({ verdict }) => verdict);
-const within = (value: number, expected: number, tolerance: number) =>
-  expect(Math.abs(value - expected)).toBeLessThan(tolerance);
 
 test('1 dB more drive costs 2 dB of C/IM and of every shoulder', () => {
   const [before, after] = [-20, -19].map((driveDbm) => check(transmit(SIGNAL, driveDbm)));
-  within(before.intermod.marginDb - after.intermod.marginDb, 2, 0.15);
-  before.masks.forEach((mask, index) => within(mask.marginDb - after.masks[index].marginDb, 2, 0.15));
+  expectWithin(before.intermod.marginDb - after.intermod.marginDb, 2, 0.15);
+  before.masks.forEach((mask, index) => expectWithin(mask.marginDb - after.masks[index].marginDb, 2, 0.15));
 });
 
 test('C/IM is what a cubic term gives', () => {
@@ -32,7 +31,7 @@ test('C/IM is what a cubic term gives', () => {
   // y = x − x|x|²/2 gives a + b − c the power PaPbPc, and its crest 3/4 of a flat spectrum's density.
   const eachMw = 10 ** -2.5 / (2 + 10 ** -0.2);
   const lone = intermod.products.find(({ parents }) => parents === 'A + B − C');
-  within(lone.reading.valueDb, -10 * Math.log10(0.75 * eachMw ** 2), 0.7);
+  expectWithin(lone.reading.valueDb, -10 * Math.log10(0.75 * eachMw ** 2), 0.7);
   // This one is as strong, and has 2B − A on top of it.
   expect(intermod.worst.parents).toBe('A + C − B');
   expect(intermod.weakest.name).toBe('C');
@@ -51,7 +50,7 @@ test('of two carriers, the worst product is twice the stronger less the weaker',
   const pair = [modem('A', -4), modem('B', 4, -5)];
   const { worst, verdict } = check(transmit(modulate(pair), -3), pair).intermod;
   expect([verdict, worst.parents]).toEqual(['fail', '2 × A − B']);
-  within(worst.centerHz, TUNED_HZ - 12e6, 50e3);
+  expectWithin(worst.centerHz, TUNED_HZ - 12e6, 50e3);
 });
 
 test('products under the floor are a bound, which passes only if it meets the limit', () => {
@@ -91,13 +90,13 @@ test('carriers with no gap between them are told apart', () => {
   const packed = [modem('A', -2.5), modem('B', 0), modem('C', 2.5)];
   const result = check(transmit(modulate(packed), -20), packed);
   expect(verdicts(result)).toEqual(['pass', 'cannot-tell', 'pass']);
-  for (const mask of result.masks) within(mask.offsetHz, 0, 20e3);
+  for (const mask of result.masks) expectWithin(mask.offsetHz, 0, 20e3);
 });
 
 test('a carrier that strays into an empty slot fails, and the slot stays off air', () => {
   const result = check(transmit(modulate([modem('A', 1)]), -20), [modem('A', 0), modem('B', 2.5)]);
   expect(verdicts(result)).toEqual(['fail', 'off-air']);
-  within(result.masks[0].offsetHz, 1e6, 20e3);
+  expectWithin(result.masks[0].offsetHz, 1e6, 20e3);
 });
 
 test('the window holds every product whole', () => {

@@ -1,5 +1,6 @@
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import { describe, expect, test } from 'vitest';
+import { expectWithin } from '../../support/expect-within';
 import { modelTrace } from '../../support/model-trace';
 import { booked, modulate, transmit, TUNED_HZ } from './iq-bench';
 
@@ -9,24 +10,22 @@ const CLEAN = transmit(SIGNAL, -15);
 const SATURATED = transmit(SIGNAL, 10);
 
 const check = (trace, limits = {}) => checkTransmitter(trace, [booked(MODEM, limits)], 30).masks[0];
-const within = (value: number, expected: number, tolerance: number) =>
-  expect(Math.abs(value - expected)).toBeLessThan(tolerance);
 
 describe('one QPSK carrier through an amplifier', () => {
   test('power, density and edges are those of the signal', () => {
     const mask = check(transmit(SIGNAL, -30));
     expect(mask.verdict).toBe('pass');
-    within(mask.power, -30, 0.1);
-    within(mask.densityIn4kHz, -30 - 10 * Math.log10(8e6 / 4e3), 0.2);
+    expectWithin(mask.power, -30, 0.1);
+    expectWithin(mask.densityIn4kHz, -30 - 10 * Math.log10(8e6 / 4e3), 0.2);
     // A raised cosine is 10 dB down 0.795 of the way along its skirt, which runs from 3 to 5 MHz.
-    within(mask.measuredEdges.upperHz, TUNED_HZ + 4.59e6, 40e3);
-    within(mask.measuredEdges.lowerHz, TUNED_HZ - 4.59e6, 40e3);
+    expectWithin(mask.measuredEdges.upperHz, TUNED_HZ + 4.59e6, 40e3);
+    expectWithin(mask.measuredEdges.lowerHz, TUNED_HZ - 4.59e6, 40e3);
   });
 
   test('1 dB more drive costs 2 dB of shoulder', () => {
     const [before, after] = [check(CLEAN), check(transmit(SIGNAL, -14))];
-    within(before.lower.shoulderDb - after.lower.shoulderDb, 2, 0.2);
-    within(before.upper.shoulderDb - after.upper.shoulderDb, 2, 0.2);
+    expectWithin(before.lower.shoulderDb - after.lower.shoulderDb, 2, 0.2);
+    expectWithin(before.upper.shoulderDb - after.upper.shoulderDb, 2, 0.2);
   });
 
   test('the headroom can be used, and 1 dB more cannot', () => {
@@ -41,7 +40,7 @@ describe('one QPSK carrier through an amplifier', () => {
     const mask = check(SATURATED);
     expect(mask).toMatchObject({ verdict: 'fail', shape: { cause: 'regrowth' } });
     expect(new Set(mask.violations.map(({ lowHz }) => lowHz < TUNED_HZ)).size).toBe(2);
-    within(mask.upper.worstPointHz, TUNED_HZ + 5.5e6, 0.6e6);
+    expectWithin(mask.upper.worstPointHz, TUNED_HZ + 5.5e6, 0.6e6);
   });
 
   test.each([-1.5e6, 3e6, 7e6, -14e6])(
@@ -51,8 +50,8 @@ describe('one QPSK carrier through an amplifier', () => {
       const mask = check(CLEAN, moved);
       expect(mask).toMatchObject({ verdict: 'fail', shape: { cause: 'offset' }, headroom: null });
       expect(mask.reason).toMatch(offsetHz < 0 ? /too low/ : /too high/);
-      within(mask.offsetHz, offsetHz, 30e3);
-      within(mask.power, check(CLEAN).power, 0.05);
+      expectWithin(mask.offsetHz, offsetHz, 30e3);
+      expectWithin(mask.power, check(CLEAN).power, 0.05);
       expect(check(SATURATED, moved).shape.cause).toBe('offset-and-regrowth');
     },
   );
@@ -60,7 +59,7 @@ describe('one QPSK carrier through an amplifier', () => {
   test('a carrier that has gone past its side channel does not pass', () => {
     const mask = check(CLEAN, { centerHz: TUNED_HZ - 18e6 });
     expect(mask).toMatchObject({ verdict: 'fail', shape: { cause: 'offset' } });
-    within(mask.offsetHz, 18e6, 30e3);
+    expectWithin(mask.offsetHz, 18e6, 30e3);
   });
 
   test('too high a symbol rate is not called regrowth', () => {
@@ -89,7 +88,7 @@ describe('one QPSK carrier through an amplifier', () => {
   test('power and edge limits fail it, and the power limit bounds the headroom', () => {
     const { headroom } = check(CLEAN, { maxPowerDbm: -13 });
     expect(headroom.limitedBy).toBe('power');
-    within(headroom.valueDb, 2, 0.3);
+    expectWithin(headroom.valueDb, 2, 0.3);
     const verdicts = [
       { maxPowerDbm: -16 },
       { minPowerDbm: -14 },
@@ -118,7 +117,7 @@ describe('a flat carrier with flat sides', () => {
   });
 
   test('the shoulder is the mean density in the centre less that at the side', () => {
-    within(check(flat(60, 30, 30), SLOT).marginDb, 30 + 10 * Math.log10(91 / 101) - 26, 0.05);
+    expectWithin(check(flat(60, 30, 30), SLOT).marginDb, 30 + 10 * Math.log10(91 / 101) - 26, 0.05);
   });
 
   test('a side that only the floor’s share puts over the limit is no failure', () => {
@@ -134,9 +133,9 @@ describe('a flat carrier with flat sides', () => {
   test('the user’s points are joined by straight lines and take the place of the limit', () => {
     const sloping = check(flat(60, 30, 30), points([60, -20], [120, -40]));
     expect(sloping.verdict).toBe('fail');
-    within(sloping.marginDb, -10, 0.5);
-    within(Math.min(...sloping.violations.map(({ lowHz }) => Math.abs(lowHz - 200e3))), 90e3, 3e3);
-    within(check(flat(60, 40, 40), points([60, -15], [120, -15])).marginDb, 5, 0.1);
+    expectWithin(sloping.marginDb, -10, 0.5);
+    expectWithin(Math.min(...sloping.violations.map(({ lowHz }) => Math.abs(lowHz - 200e3))), 90e3, 3e3);
+    expectWithin(check(flat(60, 40, 40), points([60, -15], [120, -15])).marginDb, 5, 0.1);
   });
 
   test('points with a negative offset are not mirrored', () => {
