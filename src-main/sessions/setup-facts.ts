@@ -36,7 +36,7 @@ function receiveFacts({ satellite, satelliteLongitudeDeg, view, beacon }: Receiv
     fact('Orbital position', bearing(satelliteLongitudeDeg, 'E', 'W')),
     fact('View', `${hertz(view.spanHz)} around ${hertz(view.centerHz)}`),
     fact('RBW', hertz(view.rbwHz, 'automatic')),
-    fact('VBW', hertz(view.vbwHz, 'automatic')),
+    fact('VBW', hertz(view.vbwHz, 'off')),
     fact('Reference level', exact(view.referenceLevelDbm, 'dBm')),
     fact('Sweeps averaged', String(view.averages)),
     fact('Beacon', beacon ? `${hertz(beacon.frequencyHz)} ±${hertz(beacon.searchSpanHz / 2)}` : 'none'),
