@@ -2,6 +2,7 @@ import { maskPointsSchema, ratioLimitField } from '@shared/setup/setup';
 import type { Mask, MaskPoint } from '@shared/transmit/mask';
 import { parseFrequencyHz, parseQuantity } from '@shared/units/parse';
 import { InvalidArgumentError } from 'commander';
+import type { ZodType } from 'zod';
 
 export function frequencyArgument(text: string): number {
   const frequencyHz = parseFrequencyHz(text);
@@ -47,11 +48,16 @@ export function maskArgument(text: string): Pick<Mask, 'centerHz' | 'bandwidthHz
   return { centerHz: frequencyArgument(parts[0]!), bandwidthHz: frequencyArgument(parts[1]!) };
 }
 
-export function shoulderLimitArgument(text: string): number {
-  const limit = ratioLimitField.safeParse(parseQuantity(text, 'dB'));
-  if (!limit.success) throw new InvalidArgumentError(limit.error.issues[0]!.message);
-  return limit.data;
+/** Decibels, within the limits that the same setting has on screen. */
+export function decibelArgument(field: ZodType<number>): (text: string) => number {
+  return (text) => {
+    const decibels = field.safeParse(parseQuantity(text, 'dB'));
+    if (!decibels.success) throw new InvalidArgumentError(decibels.error.issues[0]!.message);
+    return decibels.data;
+  };
 }
+
+export const shoulderLimitArgument = decibelArgument(ratioLimitField);
 
 /** `3M:-20,6M:-35`; with decimal commas, `3,5M:-20;6M:-35`. */
 export function maskPointsArgument(text: string): MaskPoint[] {

@@ -1,14 +1,7 @@
 import { DATE_ORDER_NAMES, fadeThresholdField } from '@shared/level-log/level-log';
-import { parseQuantity } from '@shared/units/parse';
-import { InvalidArgumentError, type Command } from 'commander';
-import { choiceArgument } from './arguments';
+import type { Command } from 'commander';
+import { choiceArgument, decibelArgument } from './arguments';
 import type { FadeOptions } from './fade';
-
-function thresholdArgument(text: string): number {
-  const threshold = fadeThresholdField.safeParse(parseQuantity(text, 'dB'));
-  if (!threshold.success) throw new InvalidArgumentError(threshold.error.issues[0]!.message);
-  return threshold.data;
-}
 
 export function addFadeCommand(program: Command, jsonHelp: string): void {
   program
@@ -19,7 +12,7 @@ export function addFadeCommand(program: Command, jsonHelp: string): void {
     .option(
       '--threshold <db>',
       'the least depth of an event (default: from the log’s noise)',
-      thresholdArgument,
+      decibelArgument(fadeThresholdField),
     )
     .option(
       '--date-order <order>',
