@@ -26,7 +26,7 @@ export function instructionFor(step: StepId, booking: Booking): string {
   const mode = [formatFrequency(booking.symbolRateHz, undefined, 'sym/s'), booking.modcod].filter(Boolean);
   const limit = formatQuantity(booking.crossPolLimitDb, 1, 'dB');
   return {
-    point: `With the transmitter off, set elevation and skew, then swing to the azimuth. ${POLARISATIONS[booking.polarisation]}.`,
+    point: `With the transmitter off, set elevation and skew, then swing to the azimuth. Polarisation: ${POLARISATIONS[booking.polarisation]}.`,
     beacon: 'Sweep slowly in azimuth until the beacon shows, then check that it is the booked satellite.',
     peak: 'Go through the peak and back to it, in azimuth and then in elevation. Lock the mount.',
     crossPol: `Take the co-polar level, then turn the feed for the deepest null: ${limit} or more. Then return to the booked polarisation.`,
