@@ -101,8 +101,10 @@ export class Application {
 
   get state(): StationState {
     const { station, antenna, simulator } = this.running;
+    const { state } = station;
     return {
-      ...station.state,
+      ...state,
+      links: state.links.map((link) => station.scope.shown(link)),
       antenna: antenna.state,
       scenario: simulator?.scenario ?? null,
       dish: simulator?.dish.state ?? null,

@@ -15,7 +15,7 @@ export function scopeHandlers(app: Application): Pick<CommandHandlers, keyof Sco
   return {
     'scope.offer': ({ pathId }) => app.station.scope.offer(pathId),
     'scope.capture': ({ pathId, ...request }) => app.station.scope.capture(pathId, request),
-    'scope.cancel': () => app.station.scope.cancel(),
+    'scope.cancel': ({ toResume }) => app.station.scope.cancel(toResume),
     'scope.samples': ({ source, from }) => {
       const bytes =
         'keptId' in source

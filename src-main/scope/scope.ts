@@ -5,6 +5,7 @@ import {
   type ScopeCommandResults,
   type ScopeOffer,
 } from '@shared/api/scope-commands';
+import type { LinkState } from '@shared/api/state';
 import { UserError } from '@shared/errors';
 import { whyUnreachable } from '@shared/setup/reach';
 import type { SignalPath } from '@shared/setup/setup';
@@ -20,6 +21,8 @@ import { type Capture, takeCapture } from './take-capture';
 const HELD_CAPTURES = 4;
 /** For a link that is connecting, or a level meter whose screen has just been left. */
 const OFFER_PATIENCE = { polls: 12, everyMs: 250 };
+/** A question that is answered sooner is like one slow sweep. */
+const BRIEF_QUESTION_MS = 3000;
 
 function iqOf({ iq, identity }: Analyzer): IqSource {
   if (!iq) throw new UserError(`The ${identity.model} gives no I/Q samples. An NRA or an RTL-SDR does.`);
@@ -31,6 +34,8 @@ export class Scope {
   private readonly held = new Map<string, Capture>();
   /** By the identity of a connection, since asking interrupts the sweeps and the next analyzer may differ. */
   private readonly abilities = new WeakMap<object, IqAbilities>();
+  /** The instruments that are being asked what they can capture. */
+  private readonly asked = new Set<string>();
   private underWay: { cancel: AbortController; ended: Promise<unknown> } | null = null;
 
   constructor(
@@ -61,6 +66,7 @@ export class Scope {
     const taken = this.take(path, request, cancel.signal).finally(() => (this.underWay = null));
     this.underWay = { cancel, ended: taken.catch(() => undefined) };
     const capture = await taken;
+    if (cancel.signal.reason instanceof UserError) throw cancel.signal.reason;
     if (!capture) return null;
     const captureId = randomUUID();
     this.held.set(captureId, capture);
@@ -68,8 +74,17 @@ export class Scope {
     return { ...capture.facts, captureId };
   }
 
-  cancel(): void {
-    this.underWay?.cancel.abort();
+  /** `toResume` tells whoever waits for the capture why it has ended. */
+  cancel(toResume = false): void {
+    this.underWay?.cancel.abort(
+      toResume ? new UserError('The capture was cancelled to resume monitoring.') : undefined,
+    );
+  }
+
+  /** A link as viewers see it: merely opening the Scope screen is no pause in the monitoring. */
+  shown(link: LinkState): LinkState {
+    const isBrief = this.asked.has(link.instrumentId) && (link.sweepAgeMs ?? 0) < BRIEF_QUESTION_MS;
+    return isBrief && link.pausedFor === CAPTURE_PURPOSE ? { ...link, pausedFor: null } : link;
   }
 
   get(captureId: string): Capture {
@@ -111,7 +126,9 @@ export class Scope {
     await link.borrow({
       purpose: CAPTURE_PURPOSE,
       work: async (analyzer) => {
-        abilities = await iqOf(analyzer).abilities();
+        const iq = iqOf(analyzer);
+        this.asked.add(link.setup.id);
+        abilities = await iq.abilities().finally(() => this.asked.delete(link.setup.id));
         this.abilities.set(analyzer.identity, abilities);
       },
     });

@@ -28,7 +28,9 @@ watch(
 );
 
 function resume(): void {
-  void notices.attempt(() => station.call(isCapture.value ? 'scope.cancel' : 'meter.stop', {}));
+  void notices.attempt(() =>
+    isCapture.value ? station.call('scope.cancel', { toResume: true }) : station.call('meter.stop', {}),
+  );
 }
 </script>
 

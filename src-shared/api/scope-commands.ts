@@ -37,7 +37,7 @@ export const SCOPE_COMMAND_INPUTS = {
   'scope.offer': z.object({ pathId: idField }),
   'scope.capture': captureRequestSchema.extend({ pathId: idField }),
   /** Ends the wait for a trigger. */
-  'scope.cancel': z.object({}),
+  'scope.cancel': z.object({ toResume: z.boolean().optional() }),
   'scope.samples': z.object({ source: captureSourceSchema, from: z.int().min(0) }),
   'scope.keep': z.object({ captureId: z.uuid(), note: textField(200) }),
   'scope.kept': z.object({ archiveId: archiveIdField, fromMs: timeField, toMs: timeField }),

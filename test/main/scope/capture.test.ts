@@ -2,6 +2,7 @@ import { findBursts } from '@shared/scope/bursts/find-bursts';
 import { captureSamples } from '@shared/scope/files/capture-samples';
 import { expect, test } from 'vitest';
 import { levelOf, offsetHzOf, scopeBench } from '../../support/scope-bench';
+import { openStation } from '../../support/station-bench';
 
 const NEVER = { bandwidthHz: 100e3, trigger: { level: 0, edge: 'rising', preTriggerPercent: 10 } };
 
@@ -60,6 +61,33 @@ test('waiting for a trigger again and again says so, starves no job, and leaves 
   }
   expect(rows('gaps')).toEqual([]);
   expect(app.state.alarms).toEqual([]);
+});
+
+test('asking what the analyzer can capture is not shown as a pause', async () => {
+  const { app, clock } = await openStation();
+  await clock.advance(1000);
+  const [link] = app.station.links;
+  const borrow = link.borrow.bind(link);
+  const seen = [];
+  link.borrow = (loan) =>
+    borrow({
+      ...loan,
+      work(analyzer) {
+        const answered = loan.work(analyzer);
+        seen.push(link.state.pausedFor, app.state.links[0].pausedFor);
+        return answered;
+      },
+    });
+  await clock.run(app.station.scope.offer(app.station.setup.value.paths[0].id));
+  expect(seen).toEqual(['an I/Q capture', null]);
+});
+
+test('a capture that is ended to resume monitoring says so, and not that no trigger came', async () => {
+  const { clock, begin, handlers } = await scopeBench();
+  const failure = begin({ bandwidthHz: 100e3, durationS: 20, trigger: null }).catch((error) => error.message);
+  await clock.advance(1000);
+  handlers['scope.cancel']({ toResume: true });
+  expect(await clock.run(failure)).toContain('cancelled to resume monitoring');
 });
 
 test('between two quick captures every job is swept', async () => {
