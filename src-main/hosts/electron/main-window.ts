@@ -7,7 +7,7 @@ import { openingPlacement, rememberPlacement } from './window-placement';
 
 /** A page that crashes on every load must not take the processor from the station. */
 const CRASH_PAUSE_MS = 5000;
-const HANG_LIMIT_MS = 10_000;
+const HANG_LIMIT_S = 30;
 
 export function openMainWindow(): BrowserWindow {
   const placement = openingPlacement();
@@ -51,15 +51,22 @@ export function openMainWindow(): BrowserWindow {
   return window;
 }
 
-/** A hung page would go on showing old readings as live ones. Ended, it reloads like one that crashed. */
+/**
+ * A hung page would go on showing old readings as live ones. Ended, it reloads like one that crashed.
+ * Chromium's `unresponsive` needs a key or a click, which a wall never gets, so this goes by the page's silence:
+ * a live one acknowledges several updates a second.
+ */
 function endHungPage({ webContents }: BrowserWindow): void {
-  let timer: NodeJS.Timeout | undefined;
-  const forget = (): void => clearTimeout(timer);
-  webContents.on('unresponsive', () => {
-    forget();
-    timer = setTimeout(() => webContents.forcefullyCrashRenderer(), HANG_LIMIT_MS);
-  });
-  webContents.on('responsive', forget).on('render-process-gone', forget).on('destroyed', forget);
+  // Counted in ticks, so that the computer's sleep or a stall of this process is not held against the page.
+  let silentS = 0;
+  const timer = setInterval(() => {
+    if (++silentS < HANG_LIMIT_S) return;
+    silentS = 0;
+    webContents.forcefullyCrashRenderer();
+  }, 1000);
+  const forget = (): void => void (silentS = 0);
+  webContents.on('ipc-message', forget).on('did-start-loading', forget);
+  webContents.on('destroyed', () => clearInterval(timer));
 }
 
 export function bringForward(window: BrowserWindow): void {
