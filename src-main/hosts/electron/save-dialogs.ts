@@ -5,10 +5,19 @@ import type { HostServices } from '../../api/handlers';
 import type { Application } from '../../application';
 import { showFault } from './faults';
 
+/** Windows has no such folder when it was moved to a share or a cloud drive that is out of reach. */
+function inDocuments(fileName: string): string {
+  try {
+    return join(app.getPath('documents'), fileName);
+  } catch {
+    return fileName;
+  }
+}
+
 function saveOptions(fileName: string): SaveDialogOptions {
   const extension = extname(fileName).slice(1);
   return {
-    defaultPath: join(app.getPath('documents'), fileName),
+    defaultPath: inDocuments(fileName),
     filters: [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   };
