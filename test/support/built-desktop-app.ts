@@ -27,6 +27,7 @@ export async function launch(folder = temporaryFolder(), options = {}) {
   const shutDown = async () => {
     fake.main.powerMonitor.emit('shutdown');
     await quit;
+    fake.windows[0].webContents.emit('destroyed');
     fake.main.app.emit('quit');
   };
   onTestFinished(shutDown);
@@ -44,6 +45,7 @@ export async function launch(folder = temporaryFolder(), options = {}) {
     window: fake.windows[0],
     tray: fake.tray,
     notified: fake.notified,
+    poppedUp: fake.poppedUp,
     folder,
     menu,
     quit,

@@ -69,24 +69,28 @@ export function fakeElectron(
 
   const send = (channel, ...args) => {
     const senderFrame = { parent: null, url: windows[0].loadURL.mock.lastCall[0] };
+    deliver(windows[0].webContents, 'ipc-message', {}, [channel]);
     deliver(ipcMain, channel, { sender: windows[0].webContents, senderFrame }, args);
   };
   const defaultSession = Object.assign(new EventEmitter(), {
     setPermissionRequestHandler: vi.fn(),
     setPermissionCheckHandler: vi.fn(),
   });
+  const poppedUp = vi.fn();
+  const buildFromTemplate = (items) => Object.assign(items, { popup: () => poppedUp([...items]) });
   const display = { workArea: { x: 0, y: 0, ...screen } };
   return {
     windows,
     tray,
     notified,
+    poppedUp,
     ipcRenderer: Object.assign(ipcRenderer, { send }),
     main: {
       app,
       BrowserWindow,
       ipcMain,
       dialog: { showErrorBox: vi.fn(), showMessageBox: vi.fn(), showSaveDialog: vi.fn() },
-      Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
+      Menu: { buildFromTemplate, setApplicationMenu: vi.fn() },
       nativeImage: { createFromBuffer: (png) => png },
       Notification,
       Tray: function () {

@@ -6,6 +6,7 @@ import { systemClock } from '../../system-clock';
 import { builtFile } from '../built-files';
 import { OptInListener } from '../web/opt-in-listener';
 import { registerAppScheme, serveRenderer } from './app-protocol';
+import { installContextMenu } from './context-menu';
 import { reportUncaughtErrors } from './faults';
 import { introduceApp } from './identity';
 import { connectWindow } from './ipc-pipe';
@@ -34,6 +35,7 @@ async function start(): Promise<void> {
   const services = desktopServices(application, window);
   connectWindow(application, window, services);
   installMenu(application, window, services);
+  installContextMenu(window);
   keepAwakeWhileMonitoring(application);
   showTray(application, window);
   notifyOfAlarms(application, window);

@@ -177,16 +177,41 @@ test('the first window fills a laptop’s screen, and stays within it', async ()
   expect(window.maximize).toHaveBeenCalled();
 });
 
-test('a page that stays hung is ended, and one that recovers is not', async () => {
-  const { webContents } = (await launch()).window;
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+test('a page that falls silent is ended though nobody touches it, and one that answers is not', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   onTestFinished(() => void vi.useRealTimers());
-  const endedAfter = (...events) => {
-    for (const event of events) webContents.emit(event);
-    vi.advanceTimersByTime(15_000);
-    return webContents.forcefullyCrashRenderer.mock.calls.length;
+  const { window, ipcRenderer } = await launch();
+  const endedAfter = (waitMs) => {
+    vi.advanceTimersByTime(waitMs);
+    return window.webContents.forcefullyCrashRenderer.mock.calls.length;
   };
-  expect([endedAfter('unresponsive', 'responsive'), endedAfter('unresponsive')]).toEqual([0, 1]);
+  expect(endedAfter(25_000)).toBe(0);
+  runPreload(ipcRenderer).send(encodeFrame({ type: 'ack', topic: 'state' }));
+  await turn();
+  expect([endedAfter(25_000), endedAfter(10_000)]).toEqual([0, 1]);
+  window.webContents.emit('destroyed');
+  expect(endedAfter(60_000)).toBe(1);
+});
+
+test('a right click pastes into a field and copies a selection, and elsewhere opens nothing', async () => {
+  const { window, poppedUp } = await launch();
+  const rightClick = (isEditable, editFlags) =>
+    window.webContents.emit('context-menu', {}, { isEditable, editFlags });
+  rightClick(true, { canPaste: true });
+  rightClick(false, { canCopy: true });
+  rightClick(false, {});
+  const offered = poppedUp.mock.calls.map(([items]) => items.filter((item) => item.enabled));
+  expect(offered).toMatchObject([[{ role: 'paste' }], [{ role: 'copy' }]]);
+});
+
+test('the save dialog opens on a computer that has lost its Documents folder', async () => {
+  const { app, session } = await launch();
+  app.getPath = () => {
+    throw new Error("Failed to get 'documents' path");
+  };
+  const item = { getFilename: () => 'plot.png', setSaveDialogOptions: vi.fn(), once: vi.fn() };
+  session.defaultSession.emit('will-download', {}, item);
+  expect(item.setSaveDialogOptions.mock.lastCall[0].defaultPath).toBe('plot.png');
 });
 
 test('a failed download and an internal error are told in boxes that do not hold up the station', async () => {
