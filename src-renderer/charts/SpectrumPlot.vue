@@ -3,7 +3,9 @@ import type { JobState } from '@shared/api/state';
 import type { Conversion } from '@shared/setup/frequency-conversion';
 import type { Band } from '@shared/spectrum/band-power';
 import { computed, useTemplateRef } from 'vue';
+import { useStation } from '../station/station-store';
 import type { Traces } from '../station/use-traces';
+import { frequencyUnit } from './frequency-unit';
 import PlotStatus from './PlotStatus.vue';
 import type { SpectrumScale } from './spectrum-scale';
 import { useSweptBand } from './swept-band';
@@ -24,6 +26,7 @@ const {
 }>();
 defineSlots<{ default(props: { scale: SpectrumScale }): unknown }>();
 
+const station = useStation();
 const swept = useSweptBand(() => job);
 const live = computed(() => !job.stale && Object.values(traces).some(Boolean));
 const plot = useTemplateRef('plot');
@@ -39,6 +42,7 @@ defineExpose({ scale: computed(() => plot.value?.scale) });
     :band="band ?? swept"
     :stale="job.stale"
     :if-of="ifOf"
+    :unit="frequencyUnit(station.pathOf(job), ifOf !== undefined)"
     :labelled="labelled"
   >
     <slot v-if="live" :scale="scale" />

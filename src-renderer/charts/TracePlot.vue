@@ -16,13 +16,16 @@ import { useChart, useSize } from './use-chart';
 const {
   traces,
   ifOf = undefined,
+  unit = 'MHz',
   band,
   stale = false,
   labelled = false,
 } = defineProps<{
   traces: Traces;
-  /** Labels the axis in the IF of this path. Without it the axis is RF. */
+  /** Numbers the axis in the IF of this path. */
   ifOf?: Conversion;
+  /** The caption of the frequency axis. */
+  unit?: string;
   band: Band;
   stale?: boolean;
   /** Leaves room above the trace for labels. */
@@ -88,7 +91,7 @@ useChart(canvas, size, () => {
   <figure ref="frame" class="plot" :data-stale="stale">
     <div ref="canvas" class="layer" />
     <span class="unit level muted small">{{ mainTrace?.unit ?? 'dBm' }}</span>
-    <span class="unit frequency muted small">{{ ifOf ? 'IF' : 'RF' }}, MHz</span>
+    <span class="unit frequency muted small">{{ unit }}</span>
     <div class="layer" :style="areaStyle(area)">
       <slot :scale="scale" />
     </div>

@@ -1,6 +1,6 @@
 import { decimalsFor, formatNumber } from '@shared/units/format';
 import { themeColor } from '../ui/theme';
-import { FONT_FAMILY, smallPrintPx } from './canvas-font';
+import { fontFamily, smallPrintPx } from './canvas-font';
 import type { PlotArea } from './plot-area';
 
 export interface Range {
@@ -49,7 +49,7 @@ export function axesOption(area: PlotArea, remPx: number, x: Axis, y: Axis): obj
       customValues: ticks,
       formatter: label,
       color: themeColor('muted'),
-      fontFamily: FONT_FAMILY,
+      fontFamily: fontFamily(),
       fontSize: smallPrintPx(remPx),
     },
   });

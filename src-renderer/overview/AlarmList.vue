@@ -17,7 +17,7 @@ const signing = shallowRef<Signing | null>(null);
     <div class="row">
       <h2>{{ station.still ? 'Alarms at that time' : 'Alarms' }}</h2>
       <span v-if="active.length === 0" class="muted">{{ station.still ? 'None.' : 'None is active.' }}</span>
-      <a class="push" href="#alarms">Journal and details</a>
+      <a v-if="!station.still?.archiveId" class="push" href="#alarms">Journal and details</a>
     </div>
     <ul v-if="active.length > 0" class="scroll" tabindex="0" aria-label="Active alarms">
       <li v-for="alarm in active" :key="alarm.id" class="row compact" :class="`is-${alarm.severity}`">
@@ -28,7 +28,9 @@ const signing = shallowRef<Signing | null>(null);
           <p><span v-if="station.still" class="muted">As last logged: </span>{{ alarm.detail }}</p>
         </div>
         <span class="muted small when">since {{ formatUtcTime(alarm.sinceMs) }} UTC</span>
-        <span v-if="alarm.acknowledgement" class="muted small when">acknowledged</span>
+        <span v-if="alarm.acknowledgement" class="muted small ellipsis signer"
+          >acknowledged by {{ alarm.acknowledgement.by }}</span
+        >
         <button
           v-else-if="station.mayOperate"
           type="button"
@@ -67,6 +69,10 @@ li + li {
 
 li p {
   margin-left: 1.55em;
+}
+
+.signer {
+  max-width: 16rem;
 }
 
 .when {

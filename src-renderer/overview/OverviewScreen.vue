@@ -11,6 +11,7 @@ import { useTraces } from '../station/use-traces';
 import MaskOverlay from '../transmit/MaskOverlay.vue';
 import { useUplinks } from '../transmit/use-uplinks';
 import EmptyScreen from '../ui/EmptyScreen.vue';
+import PlotWithReadings from '../ui/PlotWithReadings.vue';
 import AlarmList from './AlarmList.vue';
 import BeaconTile from './BeaconTile.vue';
 import TransmitTile from './TransmitTile.vue';
@@ -36,20 +37,18 @@ const transmitters = computed(() => station.jobsOfKind('transmit'));
 </script>
 
 <template>
-  <div v-if="job" class="screen">
-    <div class="stack">
-      <section class="panel stack grow">
-        <div class="row">
-          <JobPicker v-model="jobId" :jobs="jobs" />
-        </div>
-        <SpectrumPlot :key="job.id" v-slot="{ scale }" class="grow" :job="job" :traces="traces" labelled>
-          <BandOverlay v-if="report" :scale="scale" :report="report" :carriers="carriers" />
-          <MaskOverlay :uplinks="uplinks" :scale="scale" />
-        </SpectrumPlot>
-      </section>
-      <AlarmList />
-    </div>
-    <div class="stack scroll" tabindex="0" role="region" aria-label="Readings">
+  <PlotWithReadings v-if="job">
+    <section class="panel stack grow">
+      <div class="row">
+        <JobPicker v-model="jobId" :jobs="jobs" />
+      </div>
+      <SpectrumPlot :key="job.id" v-slot="{ scale }" class="grow" :job="job" :traces="traces" labelled>
+        <BandOverlay v-if="report" :scale="scale" :report="report" :carriers="carriers" />
+        <MaskOverlay :uplinks="uplinks" :scale="scale" />
+      </SpectrumPlot>
+    </section>
+    <AlarmList />
+    <template #readings>
       <TransmitTile v-for="each in transmitters" :key="each.id" :job="each" />
       <BeaconTile v-for="each in beacons" :key="each.id" :job="each" />
       <section v-if="isUnplanned" class="panel">
@@ -64,17 +63,9 @@ const transmitters = computed(() => station.jobsOfKind('transmit'));
         <h2>No uplink</h2>
         <p class="muted">Add a transmit path in <a href="#setup">Setup</a> to watch its mask.</p>
       </section>
-    </div>
-  </div>
+    </template>
+  </PlotWithReadings>
   <EmptyScreen v-else title="Nothing is being monitored">
     Add an analyzer and say what is connected to it. Sweeping and logging start as soon as you save.
   </EmptyScreen>
 </template>
-
-<style scoped>
-.screen {
-  display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 24rem;
-  gap: 0.7rem;
-}
-</style>

@@ -3,6 +3,7 @@ import type { JobState } from '@shared/api/state';
 import type { Trace } from '@shared/spectrum/trace';
 import { traceToCsv } from '@shared/spectrum/trace-csv';
 import { formatFileTime, formatFrequency, formatQuantity, formatUtcDateTime } from '@shared/units/format';
+import { frequencyUnit } from '../charts/frequency-unit';
 import { sweepSummary } from '../charts/sweep-summary';
 import { useStation } from '../station/station-store';
 import { saveFile } from '../ui/download';
@@ -50,7 +51,7 @@ async function savePng(): Promise<void> {
     return `${marker.name} (${marker.kind}) ${where}: ${formatQuantity(value, 1, unit)}`;
   });
   const notes = [
-    `${trace.unit} against ${axis.ifOf.value ? 'IF' : 'RF'} in MHz · ${layerNames.join(', ')} · ${sweepSummary(job, trace)}`,
+    `${trace.unit} against ${frequencyUnit(station.pathOf(job), axis.ifOf.value !== undefined)} · ${layerNames.join(', ')} · ${sweepSummary(job, trace)}`,
   ];
   if (markerNotes.length > 0) notes.push(markerNotes.join(' · '));
   saveFile(await pictureOf(plots, title.filter(Boolean).join(' · '), notes), fileName(trace, 'png'));

@@ -121,7 +121,7 @@ function zoomTo(shape: CarrierShape): void {
             label="Waterfall"
             :choices="WATERFALLS"
           />
-          <AxisChoice />
+          <AxisChoice :job="job" />
           <OpenTraceButton v-if="!zoomed" />
           <SaveButtons
             :job="job"
@@ -163,12 +163,12 @@ function zoomTo(shape: CarrierShape): void {
           </SpectrumPlot>
           <WaterfallPlot
             v-if="waterfallSeconds !== '0' && !station.still && plot?.scale"
-            :key="`${job.id} ${waterfallSeconds}`"
+            :key="`${station.state?.kind} ${job.id}`"
             class="waterfall"
             :trace="forWaterfall.live"
-            :stale="job.stale"
+            :job="job"
             :scale="plot.scale"
-            :length-ms="1000 * Number(waterfallSeconds)"
+            :length-s="Number(waterfallSeconds)"
           />
         </div>
         <SweepCaption :job="job" :trace="trace" />

@@ -13,16 +13,25 @@ export interface ShownCarrier extends CarrierRow {
   key: string;
   tone: Tone;
   status: string;
+  /** What it is in alarm for, in the words of its status. */
+  faults: string[];
   transponder: string | null;
 }
 
 const UNSEEN = { missing: 'Not found', outside: 'Outside the sweep', unresolved: 'Too narrow for the RBW' };
 
-function statusOf(row: CarrierRow, raised: Map<string, Severity>): { tone: Tone; status: string } {
+function statusOf(
+  row: CarrierRow,
+  raised: Map<string, Severity>,
+): { tone: Tone; status: string; faults?: string[] } {
   const { plannedId, presence, measured } = row;
   if (plannedId === null) {
     if (raised.has(`unplanned-carrier/${row.transponderId}`))
-      return { tone: raised.get(`unplanned-carrier/${row.transponderId}`)!, status: 'Unplanned' };
+      return {
+        tone: raised.get(`unplanned-carrier/${row.transponderId}`)!,
+        status: 'Unplanned',
+        faults: ['Unplanned'],
+      };
     return { tone: 'idle', status: measured?.cutBySpan ? 'Cut by the span' : 'Not in the plan' };
   }
   const faults = (Object.keys(CARRIER_FAULTS) as CarrierFault[]).filter((fault) =>
@@ -31,7 +40,8 @@ function statusOf(row: CarrierRow, raised: Map<string, Severity>): { tone: Tone;
   const worst = SEVERITIES.find((severity) =>
     faults.some((fault) => raised.get(carrierAlarmKey(plannedId, fault)) === severity),
   );
-  if (worst) return { tone: worst, status: faults.map((fault) => CARRIER_FAULTS[fault].label).join(', ') };
+  const labels = faults.map((fault) => CARRIER_FAULTS[fault].label);
+  if (worst) return { tone: worst, status: labels.join(', '), faults: labels };
   if (presence !== 'present') return { tone: 'idle', status: UNSEEN[presence] };
   return { tone: 'good', status: measured?.cutBySpan ? 'Cut by the span' : 'On air' };
 }
@@ -64,6 +74,7 @@ export function useShownCarriers(
       .filter((row) => !closeLook.value || row.presence !== 'outside')
       .map((row, index) => ({
         ...row,
+        faults: [],
         ...statusOf(row, raised),
         key: row.plannedId ?? `unplanned ${index}`,
         transponder: transponders.find(({ id }) => id === row.transponderId)?.name ?? null,

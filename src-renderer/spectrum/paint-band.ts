@@ -4,6 +4,7 @@ import { canvasFont } from '../charts/canvas-font';
 import type { SpectrumScale } from '../charts/spectrum-scale';
 import { themeColor } from '../ui/theme';
 import type { ShownCarrier } from './carrier-status';
+import { commonFaults } from './common-faults';
 
 export interface BandPicture {
   report: BandReport;
@@ -17,7 +18,9 @@ const ROW_HEIGHT_REM = 1.15;
 const LABEL_GAP_PX = 8;
 const BRACKET_TIP_PX = 4;
 
-const inTrouble = ({ tone }: ShownCarrier): boolean => tone === 'critical' || tone === 'warning';
+const inTrouble = ({ faults }: ShownCarrier): boolean => faults.length > 0;
+/** Coarse, or the labels of two equal carriers would swap rows with the noise of each sweep. */
+const octaveOf = ({ shape }: ShownCarrier): number => Math.round(Math.log2(shape.symbolRateHz / 1e6));
 
 class Labels {
   private readonly rows: { from: number; to: number }[][] = Array.from({ length: LABEL_ROWS }, () => []);
@@ -26,6 +29,13 @@ class Labels {
     private readonly context: CanvasRenderingContext2D,
     private readonly scale: SpectrumScale,
   ) {}
+
+  /** Takes a row of its own, above the labels. */
+  headline(text: string, color: string): void {
+    this.rows.unshift([]);
+    this.place(text, this.scale.width / 2, color, 600);
+    this.rows[0] = [{ from: -Infinity, to: Infinity }];
+  }
 
   place(text: string, centerX: number, color: string, weight = 400): void {
     const { context, scale } = this;
@@ -47,14 +57,22 @@ function paintCarriers(
   picture: BandPicture,
   labels: Labels,
 ): void {
+  const inView = picture.carriers.filter(({ shape }) => scale.extent(occupiedBand(shape)).width > 0);
+  const common = commonFaults(inView);
+  if (common.size > 0) {
+    const sharers = inView.filter(({ faults }) => faults.some((fault) => common.has(fault)));
+    labels.headline(
+      [...common].map(([fault, count]) => `${fault}: ${count} carriers`).join('  ·  '),
+      themeColor(sharers.some(({ tone }) => tone === 'critical') ? 'critical' : 'warning'),
+    );
+  }
+  const ownFaults = ({ faults }: ShownCarrier): string =>
+    faults.filter((fault) => !common.has(fault)).join(', ');
   const urgency = (carrier: ShownCarrier): number =>
-    2 * Number(carrier.key === picture.selectedKey) + Number(inTrouble(carrier));
-  const byUrgency = picture.carriers.toSorted(
-    (a, b) => urgency(b) - urgency(a) || b.shape.symbolRateHz - a.shape.symbolRateHz,
-  );
-  for (const carrier of byUrgency) {
+    2 * Number(carrier.key === picture.selectedKey) + Number(ownFaults(carrier) !== '');
+  inView.sort((a, b) => urgency(b) - urgency(a) || octaveOf(b) - octaveOf(a));
+  for (const carrier of inView) {
     const { x, width } = scale.extent(occupiedBand(carrier.shape));
-    if (width === 0) continue;
     const selected = carrier.key === picture.selectedKey;
     const color = themeColor(
       inTrouble(carrier) ? carrier.tone : carrier.name === null && !selected ? 'muted' : 'accent',
@@ -64,19 +82,13 @@ function paintCarriers(
     context.fillRect(x, 0, Math.max(1, width), scale.height);
     context.globalAlpha = 1;
 
-    const name =
-      carrier.name ??
-      (inTrouble(carrier) ? '' : `${(carrier.shape.symbolRateHz / 1e6).toPrecision(2)} Msym/s`);
-    const text = inTrouble(carrier) ? `${name && `${name}: `}${carrier.status}` : name;
+    const text =
+      [carrier.name, ownFaults(carrier)].filter(Boolean).join(': ') ||
+      `${(carrier.shape.symbolRateHz / 1e6).toPrecision(2)} Msym/s`;
+    if (urgency(carrier) > 0) labels.place(text, x + width / 2, color, 600);
     // A label much wider than its carrier would seem to name the neighbours too.
-    const fits = urgency(carrier) > 0 || width > 0.3 * scale.remPx;
-    if (fits)
-      labels.place(
-        text,
-        x + width / 2,
-        urgency(carrier) > 0 ? color : themeColor('text'),
-        urgency(carrier) > 0 ? 600 : 400,
-      );
+    else if (width > 0.3 * scale.remPx)
+      labels.place(text, x + width / 2, inTrouble(carrier) ? color : themeColor('text'));
   }
 }
 
@@ -100,6 +112,12 @@ function paintBrackets(
     if (textWidth > width + 2 * scale.remPx || named.some((other) => other.from < to && other.to > from))
       continue;
     named.push({ from, to });
+    // A channel's name lies in the noise, and needs a ground to be read on.
+    if (y > 0) {
+      context.fillStyle = themeColor('plot');
+      context.fillRect(from - 2, y - 3 - 0.8 * scale.remPx, textWidth + 4, 0.9 * scale.remPx);
+      context.fillStyle = themeColor('muted');
+    }
     context.fillText(band.name, from, y - 3);
   }
 }

@@ -1,4 +1,6 @@
+import { canvasFont } from '../charts/canvas-font';
 import type { SpectrumScale } from '../charts/spectrum-scale';
+import { themeColor } from '../ui/theme';
 import { WATERFALL_ROWS, type WaterfallHistory } from './waterfall-history';
 
 /** Blues only, from quiet to strong, since red and amber are kept for trouble. */
@@ -70,4 +72,37 @@ export function waterfallImage(
     }
   }
   return image;
+}
+
+/** Hatched and named, since a plain blank would pass for a quiet band. */
+export function paintGaps(
+  context: CanvasRenderingContext2D,
+  gaps: ReturnType<WaterfallHistory['gaps']>,
+  { left, width, height }: { left: number; width: number; height: number },
+  remPx: number,
+): void {
+  for (const { firstRow, rows } of gaps) {
+    const [top, tall] = [(height * firstRow) / WATERFALL_ROWS, (height * rows) / WATERFALL_ROWS];
+    context.save();
+    context.beginPath();
+    context.rect(left, top, width, tall);
+    context.clip();
+    context.fillStyle = themeColor('raised');
+    context.fill();
+    context.beginPath();
+    for (let x = left - height; x < left + width; x += remPx) {
+      context.moveTo(x, height);
+      context.lineTo(x + height, 0);
+    }
+    context.strokeStyle = themeColor('line');
+    context.stroke();
+    Object.assign(context, {
+      font: canvasFont(remPx),
+      fillStyle: themeColor('muted'),
+      textAlign: 'center',
+      textBaseline: 'middle',
+    });
+    if (tall > remPx) context.fillText('Not watched', left + width / 2, top + tall / 2);
+    context.restore();
+  }
 }

@@ -1,6 +1,7 @@
 import type { JobState } from '@shared/api/state';
 import { toIfHz, toRfHz, type Conversion } from '@shared/setup/frequency-conversion';
 import { computed, type ComputedRef } from 'vue';
+import { hasMixer } from '../charts/frequency-unit';
 import { useStation } from '../station/station-store';
 import { usePreference } from '../ui/preferences';
 
@@ -16,7 +17,10 @@ export interface FrequencyAxis {
 /** Frequencies are RF everywhere inside the page, and become IF only as they are shown. */
 export function useFrequencyAxis(jobOf: () => JobState | undefined): FrequencyAxis {
   const station = useStation();
-  const ifOf = computed(() => (frequencyAxis.value === 'if' ? station.pathOf(jobOf()) : undefined));
+  const ifOf = computed(() => {
+    const path = station.pathOf(jobOf());
+    return frequencyAxis.value === 'if' && hasMixer(path) ? path : undefined;
+  });
   return {
     ifOf,
     toShownHz: (rfHz) => (ifOf.value ? toIfHz(ifOf.value, rfHz) : rfHz),

@@ -10,6 +10,7 @@ export class WaterfallHistory {
   private readonly rows = new Map<number, Float32Array>();
   private grid: Trace | null = null;
   private lastSlot: number | null = null;
+  private lastMs = -Infinity;
 
   constructor(lengthMs: number) {
     this.rowMs = lengthMs / WATERFALL_ROWS;
@@ -27,12 +28,14 @@ export class WaterfallHistory {
     };
   }
 
-  add(trace: Trace, timeMs: number): void {
+  /** `longestSweepMs` is the most time that one sweep may stand for. A longer silence stays blank. */
+  add(trace: Trace, timeMs: number, longestSweepMs: number): void {
     if (this.grid && !onSameGrid(this.grid, trace)) {
       this.rows.clear();
       this.interrupt();
     }
-    this.grid = trace;
+    if (timeMs - this.lastMs > longestSweepMs) this.interrupt();
+    [this.grid, this.lastMs] = [trace, timeMs];
     const slot = this.slotAt(timeMs);
     const { count, stepHz } = this.bins!;
     const pointsPerBin = Math.round(stepHz / trace.stepHz);
@@ -49,7 +52,7 @@ export class WaterfallHistory {
       if (each <= slot - WATERFALL_ROWS || each > slot) this.rows.delete(each);
   }
 
-  /** The data went stale: the time until the next sweep stays blank. */
+  /** The data went stale or is no longer watched: the time until the next sweep stays blank. */
   interrupt(): void {
     this.lastSlot = null;
   }
@@ -65,5 +68,17 @@ export class WaterfallHistory {
 
   row(slot: number): Float32Array | undefined {
     return this.rows.get(slot);
+  }
+
+  /** Each run of blank rows, counted from the top. */
+  gaps(topSlot: number): { firstRow: number; rows: number }[] {
+    const gaps: { firstRow: number; rows: number }[] = [];
+    for (let row = 0; row < WATERFALL_ROWS; row++) {
+      if (this.rows.has(topSlot - row)) continue;
+      const last = gaps.at(-1);
+      if (last && last.firstRow + last.rows === row) last.rows++;
+      else gaps.push({ firstRow: row, rows: 1 });
+    }
+    return gaps;
   }
 }

@@ -11,6 +11,7 @@ import { provideLevelUnit } from '../ui/level-unit';
 import { useJobChoice } from '../station/use-job-choice';
 import { useTraces } from '../station/use-traces';
 import EmptyScreen from '../ui/EmptyScreen.vue';
+import PlotWithReadings from '../ui/PlotWithReadings.vue';
 import CarrierTable from './CarrierTable.vue';
 import MaskOverlay from './MaskOverlay.vue';
 import PlotKey from './PlotKey.vue';
@@ -44,41 +45,39 @@ const chosen = computed(
 </script>
 
 <template>
-  <div v-if="job && chosen" class="screen">
-    <div class="stack">
-      <section class="panel stack grow">
-        <div class="row">
-          <JobPicker v-model="jobId" :jobs="jobs" />
-          <PlotKey
-            class="push"
-            :shoulders="uplinks.some(({ uplink }) => uplink.maskPoints.length === 0)"
-            :cim-limit-db="result?.intermod?.limitDb"
-          />
-          <AxisChoice />
-        </div>
-        <SpectrumPlot
-          :key="job.id"
-          v-slot="{ scale }"
-          class="grow"
-          :job="job"
-          :traces="traces"
-          :if-of="ifOf"
-          :labelled="several"
-        >
-          <MaskOverlay :uplinks="uplinks" :scale="scale" />
-          <ProductOverlay v-if="result?.intermod" :intermod="result.intermod" :scale="scale" />
-        </SpectrumPlot>
-        <SweepCaption :job="job" :trace="traces.average" />
-      </section>
-      <CarrierTable
-        v-if="several"
-        :model-value="chosen.uplink.id"
-        :uplinks="uplinks"
-        :stale="job.stale"
-        @update:model-value="chosenId = $event"
-      />
-    </div>
-    <div class="stack scroll" tabindex="0" role="region" aria-label="Readings">
+  <PlotWithReadings v-if="job && chosen">
+    <section class="panel stack grow">
+      <div class="row">
+        <JobPicker v-model="jobId" :jobs="jobs" />
+        <PlotKey
+          class="push"
+          :shoulders="uplinks.some(({ uplink }) => uplink.maskPoints.length === 0)"
+          :cim-limit-db="result?.intermod?.limitDb"
+        />
+        <AxisChoice :job="job" />
+      </div>
+      <SpectrumPlot
+        :key="job.id"
+        v-slot="{ scale }"
+        class="grow"
+        :job="job"
+        :traces="traces"
+        :if-of="ifOf"
+        :labelled="several"
+      >
+        <MaskOverlay :uplinks="uplinks" :scale="scale" />
+        <ProductOverlay v-if="result?.intermod" :intermod="result.intermod" :scale="scale" />
+      </SpectrumPlot>
+      <SweepCaption :job="job" :trace="traces.average" />
+    </section>
+    <CarrierTable
+      v-if="several"
+      :model-value="chosen.uplink.id"
+      :uplinks="uplinks"
+      :stale="job.stale"
+      @update:model-value="chosenId = $event"
+    />
+    <template #readings>
       <VerdictCard :result="result" :stale="job.stale" :several="several" />
       <ProductCard v-if="several" :intermod="result?.intermod" :stale="job.stale" />
       <UplinkCard :class="{ last: several }" :uplink="chosen.uplink" :mask="chosen.mask" :stale="job.stale" />
@@ -91,8 +90,8 @@ const chosen = computed(
           :window="{ lastMs: TREND_MS, endMs: null }"
         />
       </section>
-    </div>
-  </div>
+    </template>
+  </PlotWithReadings>
   <EmptyScreen v-else-if="isFile" title="There is no carrier to check">
     Read the file as a transmit path, or open one that shows a carrier with its shoulders.
   </EmptyScreen>
@@ -103,13 +102,7 @@ const chosen = computed(
 </template>
 
 <style scoped>
-.screen {
-  display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 24rem;
-  gap: 0.7rem;
-}
-
-.screen .last {
+section.last {
   flex: 1 0 auto;
 }
 
