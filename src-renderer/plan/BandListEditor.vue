@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { PlanList } from '@shared/plan/plan';
 import RemoveButton from '../ui/RemoveButton.vue';
-import NumberField from '../ui/forms/NumberField.vue';
 import TextField from '../ui/forms/TextField.vue';
 import { cellNotation } from './cell-notations';
+import NumberCell from './NumberCell.vue';
 
 interface Item {
   id: string;
@@ -17,7 +17,8 @@ defineProps<{ list: Exclude<PlanList, 'carriers'>; title: string; noun: string; 
 const emit = defineEmits<{ add: []; remove: [id: string] }>();
 const items = defineModel<Item[]>({ required: true });
 
-const MEGAHERTZ = cellNotation('MHz');
+const CENTRE = { key: 'centerHz', label: 'Centre', notation: cellNotation('MHz') };
+const WIDTH = { ...CENTRE, key: 'bandwidthHz', label: 'Width' };
 </script>
 
 <template>
@@ -40,24 +41,13 @@ const MEGAHERTZ = cellNotation('MHz');
       <tbody>
         <tr v-for="(item, index) in items" :key="item.id">
           <td><TextField v-model="item.name" bare label="Name" :path="`${list}.${index}.name`" /></td>
-          <td class="number">
-            <NumberField
-              v-model="item.centerHz"
-              bare
-              label="Centre"
-              :path="`${list}.${index}.centerHz`"
-              :notation="MEGAHERTZ"
-            />
-          </td>
-          <td v-if="item.bandwidthHz !== undefined" class="number">
-            <NumberField
-              v-model="item.bandwidthHz"
-              bare
-              label="Width"
-              :path="`${list}.${index}.bandwidthHz`"
-              :notation="MEGAHERTZ"
-            />
-          </td>
+          <NumberCell v-model="item.centerHz" :at="`${list}.${index}`" :column="CENTRE" />
+          <NumberCell
+            v-if="item.bandwidthHz !== undefined"
+            v-model="item.bandwidthHz"
+            :at="`${list}.${index}`"
+            :column="WIDTH"
+          />
           <td v-if="list === 'transponders'" class="tick">
             <input v-model="item.watched" type="checkbox" :aria-label="`Watch ${item.name}`" />
           </td>

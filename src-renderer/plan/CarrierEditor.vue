@@ -4,9 +4,9 @@ import type { Plan, PlannedCarrier } from '@shared/plan/plan';
 import { computed } from 'vue';
 import RemoveButton from '../ui/RemoveButton.vue';
 import FormField from '../ui/forms/FormField.vue';
-import NumberField from '../ui/forms/NumberField.vue';
 import TextField from '../ui/forms/TextField.vue';
 import { cellNotation } from './cell-notations';
+import NumberCell from './NumberCell.vue';
 
 const plan = defineModel<Plan>({ required: true });
 
@@ -89,15 +89,13 @@ const rows = computed(() => {
           </FormField>
         </td>
         <td><TextField v-model="carrier.name" bare label="Name" :path="`carriers.${index}.name`" /></td>
-        <td v-for="{ key, label, notation } in SHAPE" :key="key" class="number">
-          <NumberField
-            v-model="carrier[key]"
-            bare
-            :label="label"
-            :path="`carriers.${index}.${key}`"
-            :notation="notation"
-          />
-        </td>
+        <NumberCell
+          v-for="each in SHAPE"
+          :key="each.key"
+          v-model="carrier[each.key]"
+          :at="`carriers.${index}`"
+          :column="each"
+        />
         <td>
           <FormField v-slot="{ control }" bare label="MODCOD" :path="`carriers.${index}.modcod`">
             <input
@@ -110,16 +108,13 @@ const rows = computed(() => {
             />
           </FormField>
         </td>
-        <td v-for="{ key, label, notation, blank } in LIMITS" :key="key" class="number">
-          <NumberField
-            v-model="carrier[key]"
-            bare
-            :label="label"
-            :path="`carriers.${index}.${key}`"
-            :notation="notation"
-            :blank="blank"
-          />
-        </td>
+        <NumberCell
+          v-for="each in LIMITS"
+          :key="each.key"
+          v-model="carrier[each.key]"
+          :at="`carriers.${index}`"
+          :column="each"
+        />
         <td class="tick">
           <input v-model="carrier.alarmed" type="checkbox" :aria-label="`Alarms for ${carrier.name}`" />
         </td>

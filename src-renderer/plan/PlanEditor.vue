@@ -2,18 +2,20 @@
 import { newCarrier, planOf, planSchema } from '@shared/plan/plan';
 import { unusedName } from '@shared/setup/defaults';
 import { newId } from '@shared/setup/fields';
+import { formatFrequency } from '@shared/units/format';
 import { computed } from 'vue';
 import JobPicker from '../station/JobPicker.vue';
 import { useStation } from '../station/station-store';
 import type { JobName } from '../station/use-job-choice';
 import { DECIBELS, inUnit } from '../ui/forms/notations';
 import NumberField from '../ui/forms/NumberField.vue';
-import OperatorFields from '../ui/forms/OperatorFields.vue';
-import SaveBar from '../ui/forms/SaveBar.vue';
+import DraftForm from '../ui/forms/DraftForm.vue';
 import { useDraft } from '../ui/forms/use-draft';
+import StatusText from '../ui/StatusText.vue';
 import BandListEditor from './BandListEditor.vue';
 import CarrierEditor from './CarrierEditor.vue';
 import LearnButton from './LearnButton.vue';
+import { convertToRf, isPlannedAtIf } from './plan-at-if';
 import PlanFileButtons from './PlanFileButtons.vue';
 
 const { pathId } = defineProps<{ pathId: string; jobs: JobName[] }>();
@@ -29,6 +31,12 @@ const draft = useDraft(
   (edit) => station.call('plan.save', { ...edit, pathId }),
 );
 const plan = computed(() => draft.value);
+/** Judged on the saved plan too, since a half-typed RF frequency looks like an IF. */
+const pathOfIfPlan = computed(() => {
+  const path = station.setup?.value.paths.find(({ id }) => id === pathId);
+  if (path?.direction !== 'receive') return null;
+  return isPlannedAtIf(stored.value.value, path) && isPlannedAtIf(plan.value, path) ? path : null;
+});
 
 /** Frequencies start blank: a guess would be checked as if it were a booking. */
 const blank = (noun: string, taken: { name: string }[]): { id: string; name: string; centerHz: number } => ({
@@ -49,8 +57,8 @@ function removeTransponder(id: string): void {
 </script>
 
 <template>
-  <form class="stack compact" novalidate @submit.prevent="draft.save()">
-    <div class="panel row screen-bar">
+  <DraftForm class="compact" :draft="draft">
+    <template #bar>
       <JobPicker v-model="jobId" :jobs="jobs" :disabled="draft.changed" />
       <LearnButton
         :job-id="jobId"
@@ -58,92 +66,94 @@ function removeTransponder(id: string): void {
         :class="{ primary: plan.carriers.length === 0 }"
       />
       <PlanFileButtons v-model="draft.value" />
-      <SaveBar :draft="draft" />
-    </div>
+    </template>
 
-    <div class="scroll sections" :tabindex="station.mayOperate ? undefined : 0">
-      <OperatorFields>
-        <section class="panel stack carriers" aria-label="Carriers">
-          <div class="row">
-            <h2>Carriers</h2>
-            <span class="muted small"
-              >Frequencies are those on the air. A blank power or EIRP is not checked, and a margin needs a
-              MODCOD with its standard.</span
-            >
-            <button type="button" class="push" @click="addCarrier">Add carrier</button>
-          </div>
-          <CarrierEditor v-if="plan.carriers.length > 0" :model-value="plan" />
-          <p v-else class="muted none">
-            No carrier is planned. Learn them from the spectrum while the sky is clear, import a list, or add
-            them one by one.
-          </p>
-        </section>
-        <BandListEditor
-          :model-value="plan.transponders"
-          list="transponders"
-          title="Transponders"
-          noun="transponder"
-          about="An unplanned carrier or tone in a watched one raises an alarm."
-          @add="
-            plan.transponders.push({ ...blank('TP', plan.transponders), bandwidthHz: 36e6, watched: true })
-          "
-          @remove="removeTransponder"
-        />
-        <BandListEditor
-          :model-value="plan.channels"
-          list="channels"
-          title="Channels"
-          noun="channel"
-          about="Any bands whose power and density you want shown and logged."
-          @add="plan.channels.push({ ...blank('Channel', plan.channels), bandwidthHz: NaN })"
-          @remove="plan.channels = plan.channels.filter(({ id }) => id !== $event)"
-        />
-        <BandListEditor
-          :model-value="plan.tones"
-          list="tones"
-          title="Known tones"
-          noun="tone"
-          about="Pilots and spurs that should raise no alarm."
-          @add="plan.tones.push(blank('Tone', plan.tones))"
-          @remove="plan.tones = plan.tones.filter(({ id }) => id !== $event)"
-        />
-        <section class="panel stack whole" aria-label="EIRP and margin">
-          <h2>EIRP and margin</h2>
-          <div class="fields">
-            <NumberField
-              v-model="plan.beaconEirpDbw"
-              label="Beacon EIRP"
-              path="beaconEirpDbw"
-              :notation="DBW"
-              blank="Not known"
-              hint="At the centre of its beam."
-            />
-            <NumberField
-              v-model="plan.beaconBeamOffsetDb"
-              label="Beacon’s beam offset"
-              path="beaconBeamOffsetDb"
-              :notation="DECIBELS"
-              hint="How much weaker it is here."
-            />
-            <NumberField
-              v-model="plan.beaconPolarisationLossDb"
-              label="Polarisation loss"
-              path="beaconPolarisationLossDb"
-              :notation="DECIBELS"
-              hint="3 dB for circular into linear."
-            />
-            <NumberField
-              v-model="plan.implementationAllowanceDb"
-              label="Modem allowance"
-              path="implementationAllowanceDb"
-              :notation="DECIBELS"
-              hint="Added to DVB-S2 thresholds."
-            />
-          </div>
-        </section>
-      </OperatorFields>
+    <div class="sections">
+      <div v-if="pathOfIfPlan" class="panel row whole">
+        <StatusText tone="warning"
+          >These frequencies look like IF, but the path has an LO of {{ formatFrequency(pathOfIfPlan.loHz) }}.
+          No carrier is being checked.</StatusText
+        >
+        <button type="button" class="primary" @click="convertToRf(plan, pathOfIfPlan)">Convert to RF</button>
+      </div>
+      <section class="panel stack carriers" aria-label="Carriers">
+        <div class="row">
+          <h2>Carriers</h2>
+          <span class="muted small"
+            >Frequencies are those on the air. A blank power or EIRP is not checked, and a margin needs a
+            MODCOD with its standard.</span
+          >
+          <button type="button" class="push" @click="addCarrier">Add carrier</button>
+        </div>
+        <CarrierEditor v-if="plan.carriers.length > 0" :model-value="plan" />
+        <p v-else class="muted none">
+          No carrier is planned. Learn them from the spectrum while the sky is clear, import a list, or add
+          them one by one.
+        </p>
+      </section>
+      <BandListEditor
+        :model-value="plan.transponders"
+        list="transponders"
+        title="Transponders"
+        noun="transponder"
+        about="An unplanned carrier or tone in a watched one raises an alarm."
+        @add="plan.transponders.push({ ...blank('TP', plan.transponders), bandwidthHz: 36e6, watched: true })"
+        @remove="removeTransponder"
+      />
+      <BandListEditor
+        :model-value="plan.channels"
+        list="channels"
+        title="Channels"
+        noun="channel"
+        about="Any bands whose power and density you want shown and logged."
+        @add="plan.channels.push({ ...blank('Channel', plan.channels), bandwidthHz: NaN })"
+        @remove="plan.channels = plan.channels.filter(({ id }) => id !== $event)"
+      />
+      <BandListEditor
+        :model-value="plan.tones"
+        list="tones"
+        title="Known tones"
+        noun="tone"
+        about="Pilots and spurs that should raise no alarm."
+        @add="plan.tones.push(blank('Tone', plan.tones))"
+        @remove="plan.tones = plan.tones.filter(({ id }) => id !== $event)"
+      />
+      <section class="panel stack whole" aria-label="EIRP and margin">
+        <h2>EIRP and margin</h2>
+        <div class="fields">
+          <NumberField
+            v-model="plan.beaconEirpDbw"
+            label="Beacon EIRP"
+            path="beaconEirpDbw"
+            :notation="DBW"
+            blank="Not known"
+            hint="At the centre of its beam."
+          />
+          <NumberField
+            v-model="plan.beaconBeamOffsetDb"
+            label="Beacon’s beam offset"
+            path="beaconBeamOffsetDb"
+            :notation="DECIBELS"
+            hint="How much weaker it is here."
+          />
+          <NumberField
+            v-model="plan.beaconPolarisationLossDb"
+            label="Polarisation loss"
+            path="beaconPolarisationLossDb"
+            :notation="DECIBELS"
+            hint="3 dB for circular into linear."
+          />
+          <NumberField
+            v-model="plan.implementationAllowanceDb"
+            label="Modem allowance"
+            path="implementationAllowanceDb"
+            :notation="DECIBELS"
+            hint="Added to DVB-S2 thresholds."
+          />
+        </div>
+      </section>
     </div>
-  </form>
+  </DraftForm>
 </template>
 
 <style scoped>

@@ -3,8 +3,7 @@ import { newInstrument, newReceivePath, newTransmitPath } from '@shared/setup/de
 import { setupSchema } from '@shared/setup/setup';
 import { computed, watch, ref } from 'vue';
 import { useStation } from '../station/station-store';
-import OperatorFields from '../ui/forms/OperatorFields.vue';
-import SaveBar from '../ui/forms/SaveBar.vue';
+import DraftForm from '../ui/forms/DraftForm.vue';
 import { useDraft } from '../ui/forms/use-draft';
 import InstrumentCard from './InstrumentCard.vue';
 import OpenDemoButton from './OpenDemoButton.vue';
@@ -41,60 +40,57 @@ const showsTraffic = ref(false);
 </script>
 
 <template>
-  <form class="stack" novalidate @submit.prevent="draft.save()">
-    <div class="panel row screen-bar compact">
+  <DraftForm :draft="draft">
+    <template #bar>
       <h2>{{ inDemo ? 'Demo station' : 'Your station' }}</h2>
       <OpenDemoButton v-if="!inDemo && station.mayOperate" />
-      <SaveBar :draft="draft" />
-    </div>
+    </template>
 
-    <div class="scroll sections" :tabindex="station.mayOperate ? undefined : 0">
-      <OperatorFields>
-        <div class="row heading">
-          <h2>Analyzers</h2>
-          <button v-if="!inDemo" type="button" class="push" @click="addInstrument">Add analyzer</button>
-        </div>
-        <div v-if="inDemo" class="panel row">
-          <p class="muted grow">
-            The demo runs on the built-in simulator.
-            <template v-if="station.mayOperate"
-              >Choose “Connect a real analyzer” above to set up your own station, which has its own
-              history.</template
-            >
-          </p>
-          <button v-if="station.mayOperate" type="button" @click="showsTraffic = true">Raw traffic</button>
-          <TrafficDialog v-if="showsTraffic" :url="setup.instruments[0]!.url" @close="showsTraffic = false" />
-        </div>
-        <template v-else>
-          <InstrumentCard
-            v-for="(instrument, index) in setup.instruments"
-            :key="instrument.id"
-            :model-value="instrument"
-            :at="`instruments.${index}`"
-            @remove="setup.instruments.splice(index, 1)"
-          />
-        </template>
-
-        <div class="row heading">
-          <h2>Signal paths</h2>
-          <span class="muted">What feeds each analyzer. Frequencies are those on the air.</span>
-          <button type="button" class="push" @click="addPath(newReceivePath)">Add receive path</button>
-          <button type="button" @click="addPath(newTransmitPath)">Add transmit path</button>
-        </div>
-        <PathCard
-          v-for="(path, index) in setup.paths"
-          :key="path.id"
-          :model-value="path"
-          :at="`paths.${index}`"
-          :instruments="setup.instruments"
-          @remove="setup.paths.splice(index, 1)"
+    <div class="sections">
+      <div class="row heading">
+        <h2>Analyzers</h2>
+        <button v-if="!inDemo" type="button" class="push" @click="addInstrument">Add analyzer</button>
+      </div>
+      <div v-if="inDemo" class="panel row">
+        <p class="muted grow">
+          The demo runs on the built-in simulator.
+          <template v-if="station.mayOperate"
+            >Choose “Connect a real analyzer” above to set up your own station, which has its own
+            history.</template
+          >
+        </p>
+        <button v-if="station.mayOperate" type="button" @click="showsTraffic = true">Raw traffic</button>
+        <TrafficDialog v-if="showsTraffic" :url="setup.instruments[0]!.url" @close="showsTraffic = false" />
+      </div>
+      <template v-else>
+        <InstrumentCard
+          v-for="(instrument, index) in setup.instruments"
+          :key="instrument.id"
+          :model-value="instrument"
+          :at="`instruments.${index}`"
+          @remove="setup.instruments.splice(index, 1)"
         />
+      </template>
 
-        <h2 class="heading">Site</h2>
-        <SiteCard :model-value="setup.site" />
-      </OperatorFields>
+      <div class="row heading">
+        <h2>Signal paths</h2>
+        <span class="muted">What feeds each analyzer. Frequencies are those on the air.</span>
+        <button type="button" class="push" @click="addPath(newReceivePath)">Add receive path</button>
+        <button type="button" @click="addPath(newTransmitPath)">Add transmit path</button>
+      </div>
+      <PathCard
+        v-for="(path, index) in setup.paths"
+        :key="path.id"
+        :model-value="path"
+        :at="`paths.${index}`"
+        :instruments="setup.instruments"
+        @remove="setup.paths.splice(index, 1)"
+      />
+
+      <h2 class="heading">Site</h2>
+      <SiteCard :model-value="setup.site" />
     </div>
-  </form>
+  </DraftForm>
 </template>
 
 <style scoped>

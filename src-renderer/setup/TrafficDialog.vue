@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { formatFileTime } from '@shared/units/format';
-import { onMounted, ref, useTemplateRef } from 'vue';
+import { onMounted, ref } from 'vue';
 import { useStation } from '../station/station-store';
 import { saveFile } from '../ui/download';
+import ModalDialog from '../ui/ModalDialog.vue';
 import { useNotices } from '../ui/notices';
 
 const { url } = defineProps<{ url: string }>();
@@ -10,7 +11,6 @@ const emit = defineEmits<{ close: [] }>();
 
 const station = useStation();
 const notices = useNotices();
-const dialog = useTemplateRef('dialog');
 const report = ref('');
 
 async function refresh(): Promise<void> {
@@ -27,40 +27,30 @@ function save(): void {
   );
 }
 
-onMounted(() => {
-  dialog.value?.showModal();
-  void refresh();
-});
+onMounted(refresh);
 </script>
 
 <template>
-  <dialog ref="dialog" class="panel" aria-label="Raw traffic" @close="emit('close')">
-    <div class="stack">
-      <h2>Raw traffic</h2>
-      <p class="muted">
-        If an analyzer misbehaves, save this and send it with your report. It holds the analyzer’s address and
-        serial number.
-      </p>
-      <pre class="scroll small grow" tabindex="0" role="log" aria-label="Traffic">{{ report }}</pre>
-      <div class="row">
-        <button type="button" @click="refresh">Refresh</button>
-        <button type="button" class="push" @click="dialog?.close()">Close</button>
-        <button type="button" class="primary" @click="save">Save as text</button>
-      </div>
-    </div>
-  </dialog>
+  <ModalDialog
+    title="Raw traffic"
+    action="Save as text"
+    for-viewers
+    :width-rem="72"
+    @confirm="save"
+    @cancel="emit('close')"
+  >
+    <p class="muted">
+      If an analyzer misbehaves, save this and send it with your report. It holds the analyzer’s address and
+      serial number.
+    </p>
+    <pre class="scroll small" tabindex="0" role="log" aria-label="Traffic">{{ report }}</pre>
+    <template #status><button type="button" @click="refresh">Refresh</button></template>
+  </ModalDialog>
 </template>
 
 <style scoped>
-dialog {
-  width: min(72rem, 90vw);
-}
-
-.stack {
-  height: 75vh;
-}
-
 pre {
+  height: 60vh;
   margin: 0;
   padding: 0.5rem;
   border: 1px solid var(--line);

@@ -24,6 +24,9 @@ test('an analyzer is tested, set up and monitored without a restart', async ({
   await page.getByLabel('Beacon frequency').fill('3,698 GHz');
   await page.getByLabel('Level offset').fill('10,0');
   await page.getByRole('button', { name: 'Add transmit path' }).click();
+  await expect(
+    page.getByRole('region', { name: 'Uplink' }).getByLabel('Name', { exact: true }),
+  ).toBeFocused();
   await page.getByLabel('Frequency', { exact: true }).fill('1200');
   await page.getByLabel('Bandwidth').fill('6M');
   await page.getByLabel('Site name').fill('<b>Küche</b>');
@@ -36,6 +39,9 @@ test('an analyzer is tested, set up and monitored without a restart', async ({
   await expect(page.getByRole('banner')).toContainText('Simulated');
   await expect(page.getByRole('heading', { name: 'No carrier plan' })).toBeVisible();
   await expect.poll(() => reading(page, 'Beacon level')).toBeCloseTo(-83 + 10, 0);
+  await page.getByLabel('Sweep to show').selectOption({ label: 'Uplink transmit window' });
+  // That path has no LO, so its axis claims neither RF nor IF.
+  await expect(spectrumPlot(page).getByText('MHz', { exact: true })).toBeVisible();
   analyzer.type('overdriven-amplifier');
   await expect(page.getByTestId('worst-alarm')).toContainText('transmit mask broken');
 
