@@ -65,7 +65,7 @@ const { submit, refusal } = useSubmit(findErrors, async () => {
     @cancel="emit('close')"
   >
     <TextField v-model="text" label="What happened" path="text" />
-    <TextField v-model="time" label="Time, UTC" path="time" placeholder="14:05:30" />
+    <TextField v-model="time" label="Time, UTC" path="time" placeholder="Such as 14:05:30" />
     <p v-if="station.account" class="muted">Signed as {{ station.account }}</p>
     <p v-if="refusal" class="critical" role="alert">{{ refusal }}</p>
   </ModalDialog>

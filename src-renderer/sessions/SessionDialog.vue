@@ -85,7 +85,7 @@ const { submit, refusal } = useSubmit(findErrors, async () => {
     <TextField v-model="fields.name" label="Name" path="name" />
     <template v-if="purpose === 'cut'">
       <div class="fields">
-        <TextField v-model="from" label="From, UTC" path="from" placeholder="14:05 or 2026-03-01 14:05" />
+        <TextField v-model="from" label="From, UTC" path="from" placeholder="Such as 14:05" />
         <TextField v-model="to" label="To, UTC" path="to" />
       </div>
       <p class="small">

@@ -44,7 +44,7 @@ function replayEvent(event: SessionEvent): void {
             <template v-if="event.kind === 'fade'">Fade</template>
             <StatusText v-else :tone="event.kind">{{ KINDS[event.kind] }}</StatusText>
           </td>
-          <td class="what">
+          <td class="prose">
             {{ event.title
             }}<template v-if="event.depth"
               >, <strong>{{ describeDepth(event.depth) }}</strong></template
@@ -64,11 +64,3 @@ function replayEvent(event: SessionEvent): void {
     </table>
   </div>
 </template>
-
-<style scoped>
-.what {
-  width: 100%;
-  white-space: normal;
-  overflow-wrap: anywhere;
-}
-</style>

@@ -128,6 +128,7 @@ li + li {
   width: 100%;
   border-color: transparent;
   background: none;
+  font-variant-numeric: tabular-nums;
   font-weight: 400;
   outline-offset: -2px;
 }

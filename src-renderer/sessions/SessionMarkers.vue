@@ -53,7 +53,7 @@ function replayFrom(atMs: number): void {
         <tbody>
           <tr v-for="marker in markers" :key="marker.id">
             <td>{{ formatUtcDateTime(marker.timeMs) }}</td>
-            <td class="what">
+            <td class="prose">
               {{ marker.text }} <span v-if="marker.by" class="muted small">by {{ marker.by }}</span>
             </td>
             <td>
@@ -96,15 +96,7 @@ function replayFrom(atMs: number): void {
       @confirm="remove(removing)"
       @cancel="removing = null"
     >
-      <p class="what">{{ formatUtcDateTime(removing.timeMs) }} UTC: {{ removing.text }}</p>
+      <p class="prose">{{ formatUtcDateTime(removing.timeMs) }} UTC: {{ removing.text }}</p>
     </ModalDialog>
   </div>
 </template>
-
-<style scoped>
-.what {
-  width: 100%;
-  white-space: normal;
-  overflow-wrap: anywhere;
-}
-</style>

@@ -25,9 +25,8 @@ function step(toMs: number | null): void {
     aria-label="Replay"
   >
     <strong>Replay, not live</strong>
-    <span class="ellipsis title"
-      >{{ replay.stretch.title }}{{ station.still.simulated ? ', simulated' : '' }}</span
-    >
+    <strong v-if="station.still.simulated" class="simulated">Simulated</strong>
+    <span class="ellipsis title" :title="replay.stretch.title">{{ replay.stretch.title }}</span>
     <!-- The time of what is on screen, which may lag the slider. -->
     <time class="moment">{{ formatUtcDateTime(station.still.timeMs!) }} UTC</time>
     <button
@@ -94,7 +93,11 @@ function step(toMs: number | null): void {
 
 <style scoped>
 .title {
-  max-width: 13rem;
+  max-width: 11vw;
+}
+
+.simulated {
+  color: var(--simulated);
 }
 
 .moment {

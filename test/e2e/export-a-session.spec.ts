@@ -30,7 +30,7 @@ test('a session is exported with chosen quantities, and an export can be cancell
     await button('XLSX').click();
     await button('Export').click();
     await expect(dialog.getByRole('progressbar')).toBeVisible();
-    await button('Cancel export').click();
+    await button('Stop').click();
     await expect(button('Export')).toBeEnabled();
     expect(waiting()).toEqual([]);
   });

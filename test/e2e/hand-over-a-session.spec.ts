@@ -44,6 +44,7 @@ test('a session goes to another station as an archive, and replays there', async
 
     await entry.getByRole('button', { name: 'Replay' }).click();
     const bar = page.getByRole('region', { name: 'Replay' });
+    await expect(bar.getByText('Simulated', { exact: true })).toBeVisible();
     await bar.getByLabel('Time').press('End');
     await openScreen(page, 'Spectrum');
     await expect(spectrumPlot(page)).toBeVisible();

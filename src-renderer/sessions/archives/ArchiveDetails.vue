@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import type { ArchiveDetails, ArchiveSummary } from '@shared/api/archive-commands';
 import { formatUtcDateTime } from '@shared/units/format';
-import { computed, onMounted, useTemplateRef } from 'vue';
+import { computed } from 'vue';
 import KeptCaptures from '../../scope/KeptCaptures.vue';
+import ModalDialog from '../../ui/ModalDialog.vue';
 
 const props = defineProps<{
   title: string;
@@ -11,9 +12,6 @@ const props = defineProps<{
   details: ArchiveDetails;
 }>();
 const emit = defineEmits<{ replay: [atMs: number]; close: [] }>();
-
-const dialog = useTemplateRef('dialog');
-onMounted(() => dialog.value?.showModal());
 
 const entered = computed(() => {
   const { operator, satellite, booking, notes } = props.details;
@@ -24,15 +22,9 @@ const entered = computed(() => {
 </script>
 
 <template>
-  <dialog ref="dialog" class="panel" :aria-label="title" @close="emit('close')">
-    <div class="details">
-      <div class="row">
-        <div class="grow">
-          <h2>{{ title }}</h2>
-          <p class="muted">{{ facts }}</p>
-        </div>
-        <button type="button" @click="dialog?.close()">Close</button>
-      </div>
+  <ModalDialog :title="title" :width-rem="46" @cancel="emit('close')">
+    <p class="muted">{{ facts }}</p>
+    <div class="details scroll" tabindex="0" role="region" aria-label="Contents">
       <dl v-if="entered.length > 0">
         <template v-for="[label, text] in entered" :key="label"
           ><dt>{{ label }}</dt>
@@ -69,17 +61,14 @@ const entered = computed(() => {
         </p>
       </section>
     </div>
-  </dialog>
+  </ModalDialog>
 </template>
 
 <style scoped>
-dialog {
-  width: 46rem;
-}
-
 .details {
   display: grid;
   gap: 0.9rem;
+  max-height: 65vh;
   overflow-wrap: anywhere;
 }
 

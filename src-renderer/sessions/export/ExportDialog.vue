@@ -2,10 +2,11 @@
 import type { StretchFormat } from '@shared/api/export-commands';
 import { messageOf } from '@shared/errors';
 import { formatInterval } from '@shared/time/intervals';
-import { computed, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, onUnmounted, ref, useTemplateRef } from 'vue';
 import ChoiceButtons from '../../ui/ChoiceButtons.vue';
 import FormField from '../../ui/forms/FormField.vue';
 import TextField from '../../ui/forms/TextField.vue';
+import ModalDialog from '../../ui/ModalDialog.vue';
 import StatusText from '../../ui/StatusText.vue';
 import QuantityPicker from './QuantityPicker.vue';
 import { runExport } from './run-export';
@@ -46,9 +47,7 @@ const share = ref<number | null>(null);
 const failure = ref<string | null>(null);
 let abort = new AbortController();
 
-const dialog = useTemplateRef('dialog');
-const cancelButton = useTemplateRef('cancelButton');
-onMounted(() => dialog.value?.showModal());
+const stopButton = useTemplateRef('stopButton');
 onUnmounted(() => abort.abort());
 
 async function start(): Promise<void> {
@@ -62,86 +61,71 @@ async function start(): Promise<void> {
     decimalComma: decimalComma.value,
   };
   [share.value, failure.value] = [0, null];
-  cancelButton.value?.focus();
+  void nextTick(() => stopButton.value?.focus());
   try {
     await runExport(order, { signal, onProgress: (done) => (share.value = done) });
-    if (!signal.aborted) dialog.value?.close();
+    if (!signal.aborted) emit('close');
   } catch (error) {
     failure.value = messageOf(error);
   }
   share.value = null;
 }
-
-/** The first Cancel or Escape stops the export and keeps the choices; the next one closes. */
-function cancel(): void {
-  if (share.value === null || abort.signal.aborted) dialog.value?.close();
-  abort.abort();
-}
 </script>
 
 <template>
-  <dialog
-    ref="dialog"
-    class="panel"
-    :aria-label="`Export ${title}`"
-    @cancel.prevent="cancel"
-    @close="emit('close')"
+  <ModalDialog
+    :title="`Export ${title}`"
+    action="Export"
+    for-viewers
+    :disabled="share !== null || !range || noneChosen || problem !== null"
+    :width-rem="46"
+    @confirm="start"
+    @cancel="emit('close')"
   >
-    <form class="stack" @submit.prevent.stop="start">
-      <h2 class="ellipsis">Export {{ title }}</h2>
-      <fieldset :disabled="share !== null">
-        <ChoiceButtons v-model="format" label="Format" :choices="FORMATS" />
-        <p class="muted">{{ PURPOSES[format] }}</p>
-        <div class="range">
-          <TextField v-model="typed.from" label="From (UTC)" path="from" placeholder="The session’s start" />
-          <TextField v-model="typed.to" label="To (UTC)" path="to" placeholder="The session’s end" />
-          <FormField v-if="isTable" v-slot="{ control }" label="Interval" path="interval">
-            <select v-model="intervalMs" v-bind="control">
-              <option :value="0">As logged</option>
-              <option v-for="ms in INTERVALS_MS" :key="ms" :value="ms">
-                Mean of {{ formatInterval(ms) }}
-              </option>
-            </select>
-          </FormField>
-        </div>
-        <QuantityPicker v-if="format !== 'archive'" v-model="chosen" :subjects="subjects ?? []">
-          <template v-if="!subjects">Looking for what was logged…</template>
-          <template v-else-if="subjects.length === 0">No readings were logged in this time.</template>
-        </QuantityPicker>
-        <div v-if="isTable" class="row options">
-          <label class="row" :class="{ muted: !intervalMs }">
-            <input v-model="minMax" type="checkbox" :disabled="!intervalMs" />
-            Minimum and maximum of each interval
-          </label>
-          <label v-if="format === 'csv'" class="row">
-            <input v-model="decimalComma" type="checkbox" />
-            Decimal comma, with semicolons
-          </label>
-        </div>
-      </fieldset>
-      <p v-if="problem ?? failure" role="alert">
-        <StatusText tone="critical">{{ problem ?? failure }}</StatusText>
-      </p>
-      <div class="row">
-        <template v-if="share !== null">
-          <progress class="grow" :value="share" aria-label="Export" />
-          <span class="number">{{ Math.floor(100 * share) }} %</span>
-        </template>
-        <span v-else-if="noneChosen" class="muted">Choose at least one quantity.</span>
-        <button ref="cancelButton" type="button" class="push" @click="cancel">
-          {{ share === null ? 'Cancel' : 'Cancel export' }}
-        </button>
-        <button class="primary" :disabled="share !== null || !range || noneChosen || problem !== null">
-          Export
-        </button>
+    <fieldset :disabled="share !== null">
+      <ChoiceButtons v-model="format" label="Format" :choices="FORMATS" />
+      <p class="muted">{{ PURPOSES[format] }}</p>
+      <div class="range">
+        <TextField v-model="typed.from" label="From (UTC)" path="from" placeholder="The session’s start" />
+        <TextField v-model="typed.to" label="To (UTC)" path="to" placeholder="The session’s end" />
+        <FormField v-if="isTable" v-slot="{ control }" label="Interval" path="interval">
+          <select v-model="intervalMs" v-bind="control">
+            <option :value="0">As logged</option>
+            <option v-for="ms in INTERVALS_MS" :key="ms" :value="ms">Mean of {{ formatInterval(ms) }}</option>
+          </select>
+        </FormField>
       </div>
-    </form>
-  </dialog>
+      <QuantityPicker v-if="format !== 'archive'" v-model="chosen" :subjects="subjects ?? []">
+        <template v-if="!subjects">Looking for what was logged…</template>
+        <template v-else-if="subjects.length === 0">No readings were logged in this time.</template>
+      </QuantityPicker>
+      <div v-if="isTable" class="row options">
+        <label class="row" :class="{ muted: !intervalMs }">
+          <input v-model="minMax" type="checkbox" :disabled="!intervalMs" />
+          Minimum and maximum of each interval
+        </label>
+        <label v-if="format === 'csv'" class="row">
+          <input v-model="decimalComma" type="checkbox" />
+          Decimal comma, with semicolons
+        </label>
+      </div>
+    </fieldset>
+    <p v-if="problem ?? failure" role="alert">
+      <StatusText tone="critical">{{ problem ?? failure }}</StatusText>
+    </p>
+    <template #status>
+      <template v-if="share !== null">
+        <progress class="grow" :value="share" aria-label="Export" />
+        <span class="number">{{ Math.floor(100 * share) }} %</span>
+        <button ref="stopButton" type="button" @click="abort.abort()">Stop</button>
+      </template>
+      <span v-else-if="noneChosen" class="muted">Choose at least one quantity.</span>
+    </template>
+  </ModalDialog>
 </template>
 
 <style scoped>
 dialog {
-  width: 46rem;
   /* From the top, so that the formats stay under the pointer when the form's height changes. */
   margin-top: 8vh;
 }
