@@ -6,7 +6,7 @@ import { useStation } from '../station/station-store';
 import { useQuery } from '../station/use-query';
 import ReplayButton from '../stills/ReplayButton.vue';
 import StatusText from '../ui/StatusText.vue';
-import { canBeAcknowledged, EVENT_NAMES, SEVERITY_NAMES, STATE_NAMES, toneOf } from './alarm-words';
+import { canBeAcknowledged, detailOf, EVENT_NAMES, SEVERITY_NAMES, STATE_NAMES, toneOf } from './alarm-words';
 import AlarmSpectra from './AlarmSpectra.vue';
 import type { Signing } from './SignDialog.vue';
 
@@ -35,11 +35,12 @@ const sign = (action: Signing['action']): void => emit('sign', { action, alarms:
           <template v-else-if="alarm.suppressedBy">by “{{ alarm.suppressedBy }}”</template>
         </StatusText>
       </div>
-      <p>{{ alarm.detail }}</p>
+      <p>{{ detailOf(alarm) }}</p>
       <p><span class="muted">What to check:</span> {{ alarm.advice }}</p>
       <details v-if="alarm.members.length > 0">
         <summary>
-          It stands for {{ alarm.members.length === 1 ? 'one fault' : `${alarm.members.length} faults` }}
+          {{ alarm.returnedMs === null ? 'It stands' : 'At its end it stood' }} for
+          {{ alarm.members.length === 1 ? 'one fault' : `${alarm.members.length} faults` }}
         </summary>
         <ul class="small muted">
           <li v-for="member in alarm.members" :key="member.key">{{ member.title }}</li>

@@ -3,7 +3,7 @@ import { stateOf, type Alarm } from '@shared/alarms/alarm';
 import { formatDuration, formatUtcDateTime } from '@shared/units/format';
 import { useStation } from '../station/station-store';
 import StatusText from '../ui/StatusText.vue';
-import { SEVERITY_NAMES, STATE_NAMES, toneOf } from './alarm-words';
+import { detailOf, SEVERITY_NAMES, STATE_NAMES, toneOf } from './alarm-words';
 
 defineProps<{ alarms: Alarm[]; label: string }>();
 const selectedId = defineModel<number | null>({ required: true });
@@ -36,7 +36,7 @@ const length = ({ sinceMs, returnedMs }: Alarm): string =>
         </td>
         <td>
           <button type="button" class="ellipsis">{{ alarm.title }}</button>
-          <p class="muted small ellipsis">{{ alarm.detail }}</p>
+          <p class="muted small ellipsis">{{ detailOf(alarm) }}</p>
         </td>
         <td>
           {{ STATE_NAMES[stateOf(alarm)] }}

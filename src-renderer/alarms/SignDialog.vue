@@ -20,6 +20,7 @@ export interface Signing {
 const { signing } = defineProps<{ signing: Signing }>();
 const emit = defineEmits<{ close: [] }>();
 
+const LISTED_ALARMS = 6;
 const SHELF_MINUTES = {
   '15 minutes': 15,
   '1 hour': 60,
@@ -63,7 +64,14 @@ function confirm(): void {
     @confirm="confirm"
     @cancel="emit('close')"
   >
-    <p v-if="signing.alarms.length === 1">{{ signing.alarms[0]!.title }}</p>
+    <ul>
+      <li v-for="{ id, title } in signing.alarms.slice(0, LISTED_ALARMS)" :key="id" class="prose">
+        {{ title }}
+      </li>
+      <li v-if="signing.alarms.length > LISTED_ALARMS" class="muted">
+        and {{ signing.alarms.length - LISTED_ALARMS }} more
+      </li>
+    </ul>
     <p v-if="station.account" class="muted">Signed as {{ station.account }}</p>
     <TextField v-else v-model="name" label="Your name" path="by" />
     <TextField v-model="note" label="Note" path="note" placeholder="What was found or done" />

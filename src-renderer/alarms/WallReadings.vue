@@ -8,6 +8,7 @@ interface Tile {
   label: string;
   text: string;
   unit?: string;
+  fails?: boolean;
 }
 
 const MAX_TILES = 4;
@@ -38,6 +39,7 @@ function tilesOf(job: JobState): Tile[] {
       label,
       text: `${marginAtLeast ? '≥ ' : ''}${marginDb > 0 ? '+' : ''}${formatNumber(marginDb, 1)}`,
       unit: 'dB',
+      fails: verdict === 'fail',
     },
   ];
 }
@@ -56,10 +58,10 @@ const tiles = computed(() =>
 
 <template>
   <dl v-if="tiles.length > 0" class="tiles">
-    <div v-for="{ label, text, unit } in tiles" :key="label" class="panel">
+    <div v-for="{ label, text, unit, fails } in tiles" :key="label" class="panel">
       <dt class="muted ellipsis">{{ label }}</dt>
-      <dd class="ellipsis" :class="{ muted: !unit }">
-        {{ text }} <span class="muted">{{ unit }}</span>
+      <dd class="ellipsis" :class="{ muted: !unit, critical: fails }">
+        {{ text }} <span class="muted">{{ unit }}</span> <span v-if="fails">Fail</span>
       </dd>
     </div>
   </dl>

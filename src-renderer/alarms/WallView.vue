@@ -60,6 +60,7 @@ const others = computed(() => {
             <AppIcon :name="alarm.severity" />
             <div class="grow">
               <p class="title">{{ alarm.title }}</p>
+              <p v-if="active.length === 1" class="detail">{{ alarm.detail }}</p>
               <p class="since ellipsis">
                 For {{ formatDuration(nowMs - alarm.sinceMs) }} ·
                 {{
@@ -147,6 +148,7 @@ time {
   border-color: var(--line);
   background: var(--panel);
   font-size: 7rem;
+  text-align: center;
 }
 
 .is-critical {
@@ -176,6 +178,17 @@ time {
   overflow: hidden;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+
+.detail {
+  display: -webkit-box;
+  margin-block: 0.45em 0.6em;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+  font-size: 0.44em;
+  font-weight: 500;
+  line-height: 1.25;
 }
 
 .since {

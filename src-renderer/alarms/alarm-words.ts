@@ -27,6 +27,11 @@ export function toneOf(alarm: Alarm): Tone {
   return isActive(alarm) ? alarm.severity : 'idle';
 }
 
+/** The figures of an alarm that is no longer watched or has returned must not read as the present. */
+export function detailOf(alarm: Alarm): string {
+  return alarm.returnedMs !== null || alarm.suppressedBy ? `Last seen: ${alarm.detail}` : alarm.detail;
+}
+
 export function canBeAcknowledged(alarm: Alarm): boolean {
   return alarm.acknowledgement === null && alarm.shelf === null;
 }
