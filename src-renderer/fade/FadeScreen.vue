@@ -48,7 +48,7 @@ provideLevelUnit(() => (view.value === 'logs' ? undefined : job.value?.levelUnit
     <template v-else-if="job && path?.direction === 'receive'">
       <LiveFade v-if="view === 'live'" :key="job.id" :job="job" :beacon="beacon" />
       <FadeStatistics v-else-if="view === 'statistics'" :path="path" />
-      <FadeSettingsForm v-else :key="path.id" :path-id="path.id" :advice="beacon?.advice ?? null" />
+      <FadeSettingsForm v-else :key="path.id" :path-id="path.id" :beacon="beacon" :stale="job.stale" />
     </template>
     <EmptyScreen v-else class="grow" title="No beacon is being watched">
       Give a receive path its satellite’s beacon frequency. Its level and the noise beside it are then logged

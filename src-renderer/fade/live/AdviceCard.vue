@@ -19,6 +19,7 @@ const STATE_WORDS: Record<UplinkAdvice['state'], string> = {
 };
 
 const advice = computed(() => beacon?.advice);
+const isRaised = computed(() => (advice.value?.valueDb ?? 0) >= 0.05);
 const warning = computed(() => advice.value && describeHeadroomWarning(advice.value));
 </script>
 
@@ -27,11 +28,15 @@ const warning = computed(() => advice.value && describeHeadroomWarning(advice.va
     <BigReading
       label="Uplink power advice"
       :value="advice?.valueDb"
-      :prefix="(advice?.valueDb ?? 0) >= 0.05 ? '+' : ''"
+      :prefix="isRaised ? '+' : ''"
       unit="dB"
     />
     <div v-if="advice" class="small">
-      <p>{{ STATE_WORDS[advice.state] }}</p>
+      <p>
+        {{
+          advice.state === 'following' && !isRaised ? 'No more power is needed.' : STATE_WORDS[advice.state]
+        }}
+      </p>
       <StatusText v-if="warning" tone="warning">{{ warning }}</StatusText>
       <p v-else-if="advice.headroom" class="muted">
         {{ advice.headroom.uplinkName }} has {{ advice.headroom.atLeast ? 'at least' : '' }}

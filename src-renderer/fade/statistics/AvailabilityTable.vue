@@ -36,7 +36,7 @@ const otherCauses = computed(() =>
 </script>
 
 <template>
-  <table>
+  <table class="tight">
     <thead>
       <tr>
         <th scope="col">Cause</th>
@@ -61,15 +61,6 @@ const otherCauses = computed(() =>
 </template>
 
 <style scoped>
-th,
-td {
-  padding-inline: 0.3rem;
-}
-
-tbody th {
-  font-weight: 400;
-}
-
 .available {
   font-weight: 600;
   white-space: normal;

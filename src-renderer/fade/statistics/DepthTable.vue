@@ -21,7 +21,7 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <table>
+  <table class="tight">
     <thead>
       <tr>
         <th scope="col">Availability</th>
@@ -42,14 +42,3 @@ const rows = computed(() =>
   </table>
   <p class="muted small">These are falls in level. Rain also adds noise, so C/N falls further.</p>
 </template>
-
-<style scoped>
-th,
-td {
-  padding-inline: 0.3rem;
-}
-
-tbody th {
-  font-weight: 400;
-}
-</style>
