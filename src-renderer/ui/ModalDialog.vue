@@ -3,7 +3,7 @@ import { computed, onMounted, useTemplateRef } from 'vue';
 import { useStation } from '../station/station-store';
 
 const {
-  action,
+  action = undefined,
   forViewers,
   widthRem = 32,
 } = defineProps<{
