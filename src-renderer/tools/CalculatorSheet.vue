@@ -8,6 +8,8 @@ import CalculatorInput from './CalculatorInput.vue';
 import { useTools } from './tools-store';
 
 const { calculator, known } = defineProps<{ calculator: Calculator; known: KnownValues }>();
+/** Both are about the station's values, and shown only where a field takes one. */
+defineSlots<{ default(): unknown; trouble(): unknown }>();
 const tools = useTools();
 const typed = computed(() => tools.typed[calculator.name] ?? {});
 
@@ -30,6 +32,7 @@ const texts = computed(() =>
 const outcome = computed(() => runCalculator(calculator, texts.value));
 provideFormErrors({ errors: computed(() => outcome.value.faults), submitted: ref(true) });
 
+const isFillable = computed(() => Object.values(calculator.fields).some((field) => field.known));
 const anyTyped = computed(() => Object.values(typed.value).some((text) => text !== undefined));
 const wanted = computed(() =>
   outcome.value.missing.map((fields) => fields.map(({ label }) => label).join(' or ')),
@@ -42,20 +45,19 @@ function type(input: string, text: string | undefined): void {
 </script>
 
 <template>
-  <section class="panel stack scroll" aria-label="Inputs">
-    <div class="row">
-      <h2>{{ calculator.title }}</h2>
-      <button
-        v-if="anyTyped"
-        type="button"
-        class="link small push"
-        @click="delete tools.typed[calculator.name]"
-      >
+  <section class="panel stack" aria-label="Inputs">
+    <div class="row heading">
+      <div class="grow">
+        <h2>{{ calculator.title }}</h2>
+        <p class="muted">Gives {{ calculator.summary }}.</p>
+      </div>
+      <button v-if="anyTyped" type="button" class="link small" @click="delete tools.typed[calculator.name]">
         Clear what I typed
       </button>
+      <slot v-if="isFillable" />
     </div>
-    <slot />
-    <div class="pairs">
+    <slot v-if="isFillable" name="trouble" />
+    <div class="fields">
       <CalculatorInput
         v-for="(field, input) in calculator.fields"
         :key="input"
@@ -70,10 +72,10 @@ function type(input: string, text: string | undefined): void {
       />
     </div>
   </section>
-  <section class="panel stack scroll" aria-label="Results">
-    <CalculationView v-if="outcome.calculation" :calculation="outcome.calculation" />
-    <div v-else class="stack waiting">
-      <h2>Gives {{ calculator.summary }}</h2>
+  <section class="panel stack" aria-label="Results">
+    <CalculationView v-if="outcome.calculation" class="grow" :calculation="outcome.calculation" />
+    <div v-else class="stack grow vacant">
+      <h3>No result yet</h3>
       <p v-if="Object.keys(outcome.faults).length > 0" class="muted">Correct the marked field.</p>
       <p v-if="wanted.length > 0" class="muted">Still to fill in: {{ wanted.join('; ') }}.</p>
     </div>
@@ -81,15 +83,16 @@ function type(input: string, text: string | undefined): void {
 </template>
 
 <style scoped>
-.pairs {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 0.6rem 0.8rem;
+.heading {
+  gap: 1.5rem;
 }
 
-.waiting {
-  max-width: 28rem;
-  margin: auto;
-  text-align: center;
+h2 {
+  font-size: 1.4rem;
+}
+
+.fields {
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  row-gap: 0.4rem;
 }
 </style>

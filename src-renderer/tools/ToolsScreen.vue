@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import type { Calculator } from '@shared/calculators/calculator';
 import { CALCULATOR_GROUPS, CALCULATORS } from '@shared/calculators/calculators';
 import { computed } from 'vue';
+import ChoiceButtons from '../ui/ChoiceButtons.vue';
 import { usePreference } from '../ui/preferences';
 import StatusText from '../ui/StatusText.vue';
 import CalculatorSheet from './CalculatorSheet.vue';
@@ -10,35 +12,33 @@ const names = CALCULATORS.map(({ name }) => name);
 const chosen = usePreference('tools.calculator', names[0]!, names);
 const calculator = computed(() => CALCULATORS.find(({ name }) => name === chosen.value)!);
 const source = useKnownValues();
+const titlesOf = (calculators: readonly Calculator[]): Record<string, string> =>
+  Object.fromEntries(calculators.map(({ name, title }) => [name, title]));
 </script>
 
 <template>
-  <div class="tools compact">
+  <div class="tools">
     <div class="panel scroll list" role="group" aria-label="Calculators">
       <template v-for="(calculators, group) in CALCULATOR_GROUPS" :key="group">
         <h2 class="muted small">{{ group }}</h2>
-        <button
-          v-for="{ name, title } in calculators"
-          :key="name"
-          type="button"
-          :aria-pressed="name === chosen"
-          @click="chosen = name"
-        >
-          {{ title }}
-        </button>
+        <ChoiceButtons v-model="chosen" :label="group" :choices="titlesOf(calculators)" />
       </template>
     </div>
     <CalculatorSheet :key="chosen" :calculator="calculator" :known="source.values">
-      <div v-if="source.paths.length > 0" class="row">
+      <div v-if="source.paths.length > 0" class="row compact">
         <label for="tools-signal" class="muted">Fill from</label>
-        <select v-if="source.paths.length > 1" v-model="source.pathId" class="grow" aria-label="Receive path">
+        <select v-if="source.paths.length > 1" v-model="source.pathId" aria-label="Receive path">
           <option v-for="{ id, name } in source.paths" :key="id" :value="id">{{ name }}</option>
         </select>
-        <select id="tools-signal" v-model="source.signalKey" class="grow">
+        <select id="tools-signal" v-model="source.signalKey">
           <option v-for="{ key, name } in source.signals" :key="key" :value="key">{{ name }}</option>
         </select>
       </div>
-      <StatusText v-if="source.trouble" tone="warning" class="small">{{ source.trouble }}</StatusText>
+      <template #trouble
+        ><StatusText v-if="source.trouble" tone="warning" class="small">{{
+          source.trouble
+        }}</StatusText></template
+      >
     </CalculatorSheet>
   </div>
 </template>
@@ -46,11 +46,12 @@ const source = useKnownValues();
 <style scoped>
 .tools {
   display: grid;
-  grid-template: minmax(0, 1fr) / auto minmax(22rem, 0.62fr) minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) / auto minmax(0, 1fr);
   gap: 0.7rem;
 }
 
 .list {
+  grid-row: span 2;
   display: flex;
   flex-direction: column;
   gap: 0.15rem;
@@ -66,13 +67,24 @@ const source = useKnownValues();
   margin-top: 0.8rem;
 }
 
-.list button {
+.list > [role='group'] {
   flex: none;
-  justify-content: start;
-  border-color: transparent;
+  flex-direction: column;
+  gap: 0.15rem;
 }
 
-.list button[aria-pressed='false'] {
+.list > [role='group'] > :deep(button) {
+  justify-content: start;
+  margin: 0;
+  border-color: transparent;
+  border-radius: 0.4rem;
+}
+
+.list :deep([aria-pressed='false']) {
   background: none;
+}
+
+select {
+  max-width: 14rem;
 }
 </style>
