@@ -32,9 +32,10 @@ function remove(name: string): void {
       <span class="muted small">A viewer watches. An operator also acknowledges and sets up.</span>
       <button type="button" class="push" @click="editing = { account: null }">Add account</button>
     </div>
-    <p v-if="accounts.length === 0" class="muted">
-      There is no account yet. Add one before sharing beyond this computer.
-    </p>
+    <div v-if="accounts.length === 0" class="stack grow vacant">
+      <h3>No account yet</h3>
+      <p class="muted">Add one before sharing beyond this computer.</p>
+    </div>
     <ul v-else>
       <li v-for="account in accounts" :key="account.name" class="row">
         <span class="grow ellipsis">{{ account.name }}</span>

@@ -26,9 +26,16 @@ const warning = computed(() => {
         <input v-model="server.enabled" type="checkbox" />Show this station to browsers
       </label>
     </div>
-    <p v-if="status.setByFlags" class="muted">
-      This station runs without a window, so the flags of “clearsky serve” set its address, sign-in and TLS.
-    </p>
+    <template v-if="status.setByFlags">
+      <p class="muted">
+        This station runs without a window, so the flags of “clearsky serve” set its address, sign-in and TLS.
+        <template v-if="!status.listener?.signIn"
+          >To open it to the network, add an account and start it with:</template
+        >
+      </p>
+      <pre v-if="!status.listener?.signIn" class="snippet">
+clearsky serve --host 0.0.0.0 --tls-cert cert.pem --tls-key key.pem</pre>
+    </template>
     <div v-else class="fields">
       <TextField
         v-model="server.host"
@@ -76,6 +83,7 @@ const warning = computed(() => {
   </section>
 </template>
 
+<style scoped src="./snippet.css" />
 <style scoped>
 .outcome {
   font-variant-numeric: normal;

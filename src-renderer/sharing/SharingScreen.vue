@@ -11,6 +11,7 @@ import StatusText from '../ui/StatusText.vue';
 import AccountsCard from './AccountsCard.vue';
 import BrowsersCard from './BrowsersCard.vue';
 import OutputCard from './OutputCard.vue';
+import PrometheusCard from './PrometheusCard.vue';
 import SecretField from './SecretField.vue';
 
 const station = useStation();
@@ -33,19 +34,19 @@ const isSaved = (name: OutputName): boolean =>
       <h2>Sharing</h2>
       <span class="muted">{{
         inDemo
-          ? 'The demo has receivers of its own. It never sends to those of your station.'
+          ? 'The demo keeps its own SNMP and webhook settings, so its alarms never reach your station’s receivers.'
           : 'Who can watch this station, and where its alarms go.'
       }}</span>
       <SaveBar :draft="draft" />
     </div>
 
-    <div class="scroll columns">
-      <div v-for="problem in status.problems" :key="problem" class="panel problem" role="alert">
-        <StatusText tone="critical">{{ problem }}</StatusText>
-      </div>
+    <div v-for="problem in status.problems" :key="problem" class="panel" role="alert">
+      <StatusText tone="critical">{{ problem }}</StatusText>
+    </div>
+    <div class="grow scroll columns">
       <div class="stack">
         <BrowsersCard :model-value="draft.value.server" :status="status" />
-        <AccountsCard :accounts="status.accounts" />
+        <AccountsCard class="rest" :accounts="status.accounts" />
       </div>
       <div class="stack">
         <OutputCard v-model="outputs.snmp.enabled" name="snmp" title="SNMP traps" :saved="isSaved('snmp')">
@@ -91,18 +92,7 @@ const isSaved = (name: OutputName): boolean =>
             placeholder="None"
           />
         </OutputCard>
-        <section class="panel stack" aria-label="Prometheus">
-          <h2>Prometheus</h2>
-          <p v-if="status.listener" class="muted">
-            Scrape <strong>{{ status.listener.urls[0] }}/metrics</strong>
-            {{
-              status.listener.signIn
-                ? 'with an account as basic_auth.'
-                : 'for readings, alarms and link state.'
-            }}
-          </p>
-          <p v-else class="muted">Metrics are served while the station is shown to browsers.</p>
-        </section>
+        <PrometheusCard class="rest" :listener="status.listener" />
       </div>
     </div>
   </form>
@@ -111,7 +101,7 @@ const isSaved = (name: OutputName): boolean =>
 <style scoped>
 .columns {
   display: grid;
-  grid-auto-rows: max-content;
+  grid-template-rows: minmax(max-content, 1fr);
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: 0.7rem;
 }
@@ -120,12 +110,7 @@ const isSaved = (name: OutputName): boolean =>
   grid-template-columns: repeat(3, minmax(0, 1fr));
 }
 
-.problem {
-  grid-column: 1 / -1;
-}
-
-strong {
-  color: var(--text);
-  font-weight: 500;
+.rest {
+  flex: 1 0 auto;
 }
 </style>
