@@ -7,6 +7,7 @@ import { summariseLinks } from '../shell/link-summary';
 import { useStation } from '../station/station-store';
 import AppIcon from '../ui/AppIcon.vue';
 import StatusText from '../ui/StatusText.vue';
+import { detailOf } from './alarm-words';
 import { useAnnunciator } from './annunciator-store';
 import SoundButton from './SoundButton.vue';
 import WallReadings from './WallReadings.vue';
@@ -60,7 +61,7 @@ const others = computed(() => {
             <AppIcon :name="alarm.severity" />
             <div class="grow">
               <p class="title">{{ alarm.title }}</p>
-              <p v-if="active.length === 1" class="detail">{{ alarm.detail }}</p>
+              <p v-if="active.length === 1" class="detail">{{ detailOf(alarm) }}</p>
               <p class="since ellipsis">
                 For {{ formatDuration(nowMs - alarm.sinceMs) }} ·
                 {{

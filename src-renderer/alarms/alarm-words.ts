@@ -1,4 +1,10 @@
-import { isActive, type Alarm, type AlarmEventType, type AlarmState } from '@shared/alarms/alarm';
+import {
+  isActive,
+  NO_LONGER_MONITORED,
+  type Alarm,
+  type AlarmEventType,
+  type AlarmState,
+} from '@shared/alarms/alarm';
 import type { Severity } from '@shared/alarms/policy';
 import type { Tone } from '../ui/tone';
 
@@ -27,9 +33,12 @@ export function toneOf(alarm: Alarm): Tone {
   return isActive(alarm) ? alarm.severity : 'idle';
 }
 
-/** The figures of an alarm that is no longer watched or has returned must not read as the present. */
+/** The figures of an alarm that is clearing, has returned or is no longer watched must not read as the present. */
 export function detailOf(alarm: Alarm): string {
-  return alarm.returnedMs !== null || alarm.suppressedBy ? `Last seen: ${alarm.detail}` : alarm.detail;
+  const { detail, returnedMs, suppressedBy, clearing } = alarm;
+  if (detail === NO_LONGER_MONITORED) return detail;
+  if (returnedMs !== null || suppressedBy) return `Last seen: ${detail}`;
+  return clearing ? `Clearing. Last seen: ${detail}` : detail;
 }
 
 export function canBeAcknowledged(alarm: Alarm): boolean {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatUtcTime } from '@shared/units/format';
 import { computed, shallowRef } from 'vue';
+import { detailOf } from '../alarms/alarm-words';
 import { useAnnunciator } from '../alarms/annunciator-store';
 import SignDialog, { type Signing } from '../alarms/SignDialog.vue';
 import { useStation } from '../station/station-store';
@@ -25,7 +26,8 @@ const signing = shallowRef<Signing | null>(null);
           <StatusText :tone="alarm.severity"
             ><strong>{{ alarm.title }}</strong></StatusText
           >
-          <p><span v-if="station.still" class="muted">As last logged: </span>{{ alarm.detail }}</p>
+          <p v-if="station.still"><span class="muted">As last logged: </span>{{ alarm.detail }}</p>
+          <p v-else>{{ detailOf(alarm) }}</p>
         </div>
         <span class="muted small when">since {{ formatUtcTime(alarm.sinceMs) }} UTC</span>
         <span v-if="alarm.acknowledgement" class="muted small ellipsis signer"

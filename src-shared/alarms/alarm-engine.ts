@@ -51,7 +51,9 @@ export class AlarmEngine {
 
   /** Every alarm that is not closed, worst first. */
   get list(): Alarm[] {
-    return [...this.open.values()].map((alarm) => this.asShown(alarm)).sort(worstFirst);
+    return [...this.open.values()]
+      .map((alarm): Alarm => ({ ...this.asShown(alarm), ...(this.isClearing(alarm) && { clearing: true }) }))
+      .sort(worstFirst);
   }
 
   /** Listeners are called in the order in which they came, so the first can store an event before any is told. */
@@ -198,6 +200,11 @@ export class AlarmEngine {
   private asShown(alarm: Alarm): Alarm {
     const byTitle = this.suppressions.get(alarm.sourceId) ?? null;
     return { ...alarm, suppressedBy: byTitle === alarm.title || alarm.returnedMs !== null ? null : byTitle };
+  }
+
+  private isClearing(alarm: Alarm): boolean {
+    const debouncer = this.debouncers.get(alarm.sourceId);
+    return alarm.returnedMs === null && conditionsOf(alarm).every(({ key }) => debouncer?.isClearing(key));
   }
 
   private find(id: number): Alarm {

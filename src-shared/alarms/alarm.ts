@@ -54,6 +54,8 @@ export interface Alarm extends AlarmText {
   shelf: (Signature & { untilMs: number }) | null;
   /** Why nothing can be known of it at present. The alarm for that reason speaks for it. */
   suppressedBy: string | null;
+  /** The fault was gone at the last look, and the alarm waits out its off delay. Never stored. */
+  clearing?: true;
 }
 
 /** Most urgent first. */

@@ -39,6 +39,12 @@ export class Debouncer {
     return this.watches.get(key)?.confirmed ?? false;
   }
 
+  /** Whether it is confirmed, but was absent from the last report. */
+  isClearing(key: string): boolean {
+    const watch = this.watches.get(key);
+    return watch !== undefined && watch.confirmed && !watch.present;
+  }
+
   /** True when an on delay has run out and only a fresh report is lacking. */
   awaitsReport(nowMs: number): boolean {
     const elapsedMs = nowMs - (this.lastReportMs ?? nowMs);

@@ -64,7 +64,8 @@ function uncheckedCondition(pathName: string, reasons: string[]): Condition {
     kind: 'carriers-unchecked',
     title: `${pathName}: planned carriers cannot be checked`,
     detail: listOf(reasons),
-    advice: 'Widen the band or narrow its RBW in Setup, or switch these carriers’ alarms off in the plan.',
+    advice:
+      'Widen the band or narrow its RBW in Setup, or switch these carriers’ alarms off in the plan. After a change of LO, check the plan’s frequencies.',
   };
 }
 

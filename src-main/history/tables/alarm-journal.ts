@@ -17,7 +17,7 @@ export function updateAlarm(db: Database, alarm: Alarm): void {
   ).run({
     ...alarm,
     open: Number(stateOf(alarm) !== 'closed'),
-    json: JSON.stringify({ ...alarm, suppressedBy: null }),
+    json: JSON.stringify({ ...alarm, suppressedBy: null, clearing: undefined }),
   });
 }
 

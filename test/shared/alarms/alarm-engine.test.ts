@@ -201,3 +201,18 @@ test('an alarm whose source is switched off does not claim to have recovered', (
   engine.keepOnly([]);
   expect(engine.list[0].detail).toMatch(/No longer monitored/);
 });
+
+test('an alarm is clearing only while all its members wait out their off delay', () => {
+  const { hold, engine } = bench();
+  const clearing = () => engine.list.map((alarm) => alarm.clearing);
+  hold(6, level('a', 'rain'), level('b', 'rain'));
+  hold(1, level('a', 'rain'));
+  expect(clearing()).toEqual([undefined]);
+  hold(1);
+  expect(clearing()).toEqual([true]);
+  hold(1, level('b', 'rain'));
+  expect(clearing()).toEqual([undefined]);
+  hold(6);
+  expect(engine.list).toMatchObject([{ returnedMs: 14_000 }]);
+  expect(clearing()).toEqual([undefined]);
+});
