@@ -126,6 +126,8 @@ function spectrumPlot({ steps }: LineUp, spectra: Spectra, heightPt: number): Co
       points: line.map(([frequencyHz, level]) => [frequencyHz / 1e6, level]),
     }));
   const when = `${STEP_TITLES[step]}, ${formatUtcTime(steps[step]!.timeMs)} UTC`;
+  // The step's own power figure tells whether the analyzer was calibrated.
+  const yUnit = steps[step]!.figures.some(({ unit }) => unit === 'dBm') ? 'dBm' : 'dB';
   const lines = [...drawn(trace, INK.trace, 0.6), ...drawn(mask, INK.text, 1.6)];
   return [
     {
@@ -135,7 +137,7 @@ function spectrumPlot({ steps }: LineUp, spectra: Spectra, heightPt: number): Co
       ],
       margin: [0, 0, 0, 3],
     },
-    vectorPlot({ widthPt: CONTENT_WIDTH_PT, heightPt, xUnit: 'MHz', yUnit: 'dB', lines }),
+    vectorPlot({ widthPt: CONTENT_WIDTH_PT, heightPt, xUnit: 'MHz', yUnit, lines }),
   ];
 }
 

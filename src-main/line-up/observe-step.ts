@@ -124,6 +124,12 @@ function observeTransmitter(
   return { finding: judge(mask), spectrum: transmittedSpectrum(job.layers.average, uplink, mask) };
 }
 
+/** An amplifier may be warming up into a load, so its carrier is told of and fails nothing. */
+function withOwnCarrier(station: Station, booking: Booking, slot: Finding): Finding {
+  if (observeTransmitter(station, booking, judgeOffAir).finding.verdict !== 'fail') return slot;
+  return { ...slot, text: `${slot.text} The transmit path shows a signal: it must not reach the dish yet.` };
+}
+
 const EXPECTED: Record<CarrierStep, { slot: SlotExpectation; transmitter?: (mask: MaskResult) => Finding }> =
   {
     slot: { slot: 'empty' },
@@ -157,6 +163,7 @@ function observe(app: Application, lineUp: LineUp, step: StepId, purpose: Purpos
 
   const { slot, transmitter } = EXPECTED[step];
   const downlink = observeSlot(app, lineUp, slot, purpose);
+  if (step === 'slot') return { finding: withOwnCarrier(station, booking, downlink) };
   if (!transmitter) return { finding: downlink };
   const sent = observeTransmitter(station, booking, transmitter);
   return { ...sent, finding: combine(downlink, sent.finding, step === 'nominal' ? 'needed' : 'optional') };

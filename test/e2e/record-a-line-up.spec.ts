@@ -19,6 +19,7 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   }
 
   await openScreen(page, 'Align');
+  await page.getByLabel('Offset angle').fill('22');
   await button('Line-up').click();
   await button('New line-up').click();
   await page.getByLabel('Reference').fill('Küche, "B"');
@@ -31,6 +32,7 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   await button('Start line-up').click();
 
   await expect(step.getByRole('group', { name: 'True azimuth' })).toContainText('186.2');
+  await expect(step.getByRole('group', { name: 'Rim leans back' })).toContainText('12.5');
   await page.getByLabel('Note').fill('Crane to the left');
   await button('Done').dblclick();
   await pass('Find the beacon');
@@ -48,6 +50,7 @@ test('an operator records a line-up across a restart, and saves its PDF', async 
   await expectStep('Null the cross-pol');
   await button('Skip').click();
   await expectStep('Slot empty');
+  await expect(verdict).toContainText('The transmit path shows a signal');
 
   await demo.stop('SIGKILL');
   await expect(button('Done')).toBeDisabled();

@@ -114,6 +114,7 @@ onMounted(() => form.value?.querySelector('input')?.focus());
     <h2>Booking</h2>
     <OperatorFields>
       <div class="fields">
+        <h3>Job</h3>
         <TextField v-model="draft.reference" label="Reference" path="reference" />
         <TextField v-model="draft.operator" label="Operator" path="operator" />
         <FormField v-slot="{ control }" label="Start, UTC" path="startMs" :hint="startHint">
@@ -122,6 +123,7 @@ onMounted(() => form.value?.querySelector('input')?.focus());
         <FormField v-slot="{ control }" label="End, UTC" path="endMs" :hint="endHint">
           <input v-model="endText" v-bind="control" autocomplete="off" />
         </FormField>
+        <h3>Space segment</h3>
         <TextField v-model="draft.satellite" label="Satellite" path="satellite" />
         <TextField v-model="draft.transponder" label="Transponder" path="transponder" />
         <FormField v-slot="{ control }" label="Polarisation" path="polarisation">
@@ -135,6 +137,7 @@ onMounted(() => form.value?.querySelector('input')?.focus());
           path="crossPolLimitDb"
           :notation="DECIBELS"
         />
+        <h3>Carrier</h3>
         <NumberField
           v-model="draft.uplinkHz"
           label="Uplink frequency"
@@ -179,11 +182,11 @@ onMounted(() => form.value?.querySelector('input')?.focus());
       A step that passed against a frequency, rate or limit that you change here no longer counts as a pass.
       Redo it.
     </p>
-    <div class="row">
+    <div class="row actions">
+      <button type="button" class="push" @click="emit('close')">Cancel</button>
       <button v-if="station.mayOperate" class="primary">
         {{ amends ? 'Save booking' : 'Start line-up' }}
       </button>
-      <button type="button" @click="emit('close')">Cancel</button>
     </div>
   </form>
 </template>
@@ -194,7 +197,25 @@ h2 {
 }
 
 .fields {
-  grid-template-columns: repeat(4, minmax(0, 18rem));
-  row-gap: 0.9rem;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+}
+
+h3 {
+  grid-column: 1 / -1;
+  padding-top: 0.7rem;
+  border-top: 1px solid var(--line);
+}
+
+h3:not(:first-child) {
+  margin-top: 0.4rem;
+}
+
+.actions {
+  margin-top: auto;
+}
+
+.actions button {
+  padding: 0.6rem 1.6rem;
+  font-size: 1.25rem;
 }
 </style>

@@ -48,7 +48,7 @@ async function confirm(): Promise<void> {
       <button v-if="list && list.total > offset + LISTED_LINE_UPS" @click="offset += LISTED_LINE_UPS">
         Older
       </button>
-      <slot />
+      <slot v-if="list && list.total > 0" />
     </div>
     <div v-if="list?.total === 0" class="stack grow vacant">
       <h3>No line-up yet</h3>
@@ -56,6 +56,7 @@ async function confirm(): Promise<void> {
         A new one takes you from the booking to goodnight, records each step’s time and figures, and ends in a
         one-page PDF.
       </p>
+      <slot />
     </div>
     <div v-else-if="list" class="grow scroll">
       <table class="compact">

@@ -7,6 +7,7 @@ import IdentifyView from '../identify/IdentifyView.vue';
 import CrossPolMeter from '../peak/CrossPolMeter.vue';
 import PeakingMeter from '../peak/PeakingMeter.vue';
 import CarrierPlots from './CarrierPlots.vue';
+import PointFigures from './PointFigures.vue';
 import StepFigures from './StepFigures.vue';
 
 defineProps<{ step: StepId; path: ReceivePath; booking: Booking; figures: StepFigure[] }>();
@@ -14,7 +15,7 @@ defineProps<{ step: StepId; path: ReceivePath; booking: Booking; figures: StepFi
 
 <template>
   <div class="stack">
-    <StepFigures v-if="step === 'point'" class="grow angles" :figures="figures" />
+    <PointFigures v-if="step === 'point'" class="grow" :path="path" :figures="figures" />
     <template v-else-if="step === 'beacon'">
       <StepFigures class="beacon" :figures="figures" />
       <IdentifyView :path="path" small />
@@ -34,17 +35,6 @@ defineProps<{ step: StepId; path: ReceivePath; booking: Booking; figures: StepFi
 </template>
 
 <style scoped>
-.stack > .angles {
-  --reading-size: 5.5rem;
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  align-content: space-evenly;
-}
-
-.angles :deep(.small) {
-  font-size: 1.2rem;
-}
-
 /* The heights are held, so that the plot below does not jump as figures come and go. */
 .beacon {
   --reading-size: 3.4rem;
