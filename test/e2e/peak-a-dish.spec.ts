@@ -53,8 +53,9 @@ test('the dish is lined up from 2° off, by the meter alone, and nulled', async 
   await button(page, 'Cross-pol').click();
   await expect.poll(() => reading(page, 'Co-polar level')).toBeCloseTo(-83.3, 0);
   await button(page, 'Take as the co-polar level').click();
+  await expect(page.getByText('Still co-polar')).toBeVisible();
   await button(page, 'Co-polar port').click();
-  await expect(page.getByText('Under the limit')).toBeVisible();
+  await expect(page.getByText('Not deep enough')).toBeVisible();
   // Isolation is cot² of the feed's error, and one step tells which way that lies.
   const isolation = (key: string) => after(page, key, 'Isolation, receive side');
   const [up, down] = [await isolation('Shift+PageUp'), await isolation('Shift+PageDown')];

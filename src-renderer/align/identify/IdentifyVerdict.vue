@@ -32,9 +32,9 @@ const figures = computed(() => {
   return {
     // An LO that is too high makes the RF read low, on an inverted path too.
     'LO error': formatSigned(-found.shiftHz / 1e6, 2, 'MHz'),
-    Gain: formatSigned(found.gainDb, 1, 'dB'),
+    'Gain change': formatSigned(found.gainDb, 1, 'dB'),
     Tilt: formatSigned(found.tiltDb, 1, 'dB'),
-    'C/N': formatSigned(found.cnChangeDb, 1, 'dB'),
+    'C/N change': formatSigned(found.cnChangeDb, 1, 'dB'),
   };
 });
 </script>

@@ -38,7 +38,7 @@ const sidelobeDb = computed(() => {
           :label="`${dropDb} dB width`"
           :value="cut?.beamwidths[dropDb]?.widthDeg"
           :decimals="2"
-          unit="deg"
+          unit="°"
         />
       </template>
       <BigReading label="First sidelobe" :value="sidelobeDb" unit="dB" />

@@ -27,9 +27,12 @@ const { path, limitDb: bookedLimitDb = undefined } = defineProps<{
 
 const VERDICTS: Record<ReturnType<typeof judgeIsolation>, { tone: Tone; text: string }> = {
   pass: { tone: 'good', text: 'Meets the limit' },
-  fail: { tone: 'warning', text: 'Under the limit' },
+  fail: { tone: 'warning', text: 'Not deep enough' },
   'cannot-tell': { tone: 'idle', text: 'Under the noise: cannot tell' },
 };
+
+/** With less isolation, more of the signal is on this polarisation than on the other. */
+const STILL_CO_POLAR_DB = 3;
 
 const station = useStation();
 const notices = useNotices();
@@ -58,7 +61,7 @@ const view = computed<MeterView | null>(() => {
       unit: 'dBm',
       valueDb: reading.levelDbm,
       bestDb: null,
-      scale: { position: () => 0, marks: [] },
+      scale: null,
     };
   }
   const isolation = nulling.proven ?? nulling.isolation;
@@ -94,9 +97,13 @@ const verdict = computed<{ tone: Tone; text: string; next: string } | null>(() =
       text: 'Deep enough',
       next: 'Now go back to the signal’s own polarisation, to prove that it was not simply lost.',
     };
-  const next = figure.atLeast
-    ? 'Hold still: the figure grows.'
-    : 'Go to the other polarisation, and turn the feed for the highest figure.';
+  if (!figure.atLeast && figure.valueDb < STILL_CO_POLAR_DB)
+    return {
+      tone: 'idle',
+      text: 'Still co-polar',
+      next: 'Go to the other polarisation, then turn the feed for the highest figure.',
+    };
+  const next = figure.atLeast ? 'Hold still: the figure grows.' : 'Turn the feed for the highest figure.';
   return { ...VERDICTS[judged], next };
 });
 const setCoPol = (take: boolean): Promise<boolean> =>
@@ -105,6 +112,13 @@ const setCoPol = (take: boolean): Promise<boolean> =>
 
 <template>
   <MeterFace :meter="meter" :view="view" :small="small" @target="meter.targetId = $event">
+    <template #purpose>
+      <h2>Null the cross-pol</h2>
+      <p>
+        With the dish peaked, take the signal’s level. Then turn the feed until least of it is left on the
+        other polarisation.
+      </p>
+    </template>
     <template #controls>
       <button v-if="nulling" type="button" @click="setCoPol(false)">Begin again</button>
       <template v-if="bookedLimitDb === undefined">

@@ -18,11 +18,16 @@ export interface MeterView {
   unit: string;
   valueDb: number | null;
   bestDb: number | null;
-  /** The bar's ends, and the marks on it. */
-  scale: { position(valueDb: number): number; marks: { valueDb: number; label: string; strong?: boolean }[] };
+  /** The bar's ends, and the marks on it. Null shows no bar. */
+  scale: {
+    position(valueDb: number): number;
+    marks: { valueDb: number; label: string; strong?: boolean }[];
+  } | null;
 }
 
 const { meter, view, small } = defineProps<{ meter: Meter; view: MeterView | null; small?: boolean }>();
+/** `purpose` is shown until the meter runs. */
+defineSlots<{ purpose(): unknown; controls(): unknown; default(): unknown }>();
 const emit = defineEmits<{ target: [id: string] }>();
 
 const station = useStation();
@@ -45,7 +50,9 @@ useSpeech(() => {
 onMounted(() => small && station.mayOperate && meter.start());
 
 const percent = (valueDb: number | null): string =>
-  `${valueDb === null || !view ? 0 : 100 * clamp(view.scale.position(valueDb), 0, 1)}%`;
+  `${valueDb === null || !view?.scale ? 0 : 100 * clamp(view.scale.position(valueDb), 0, 1)}%`;
+// Through a silence too, so that the trend shows it as a gap.
+const lastUnit = computed<string>((previous) => view?.unit ?? previous ?? '');
 const onScale = useLevelScale();
 </script>
 
@@ -73,7 +80,8 @@ const onScale = useLevelScale();
       >
     </div>
 
-    <div v-if="!meter.job" class="stack grow idle">
+    <div v-if="!meter.job" class="stack grow vacant">
+      <slot v-if="!small" name="purpose" />
       <p v-if="Object.keys(meter.targets).length === 0">
         There is nothing to peak on. Give this path a beacon in <a href="#setup">Setup</a>, or a carrier in
         the <a href="#plan">plan</a>.
@@ -107,10 +115,10 @@ const onScale = useLevelScale();
         </div>
         <div class="beside"><slot /></div>
       </div>
-      <div class="bar" aria-hidden="true">
+      <div v-if="view?.scale !== null" class="bar" aria-hidden="true">
         <div class="fill" :style="{ width: percent(view?.valueDb ?? null) }" />
         <div
-          v-for="mark in view?.scale.marks"
+          v-for="mark in view?.scale?.marks"
           :key="mark.label"
           class="mark small"
           :class="{ strong: mark.strong }"
@@ -121,10 +129,10 @@ const onScale = useLevelScale();
       </div>
       <MeterTrend
         class="grow"
-        :series="`${view?.label} ${meter.targetId}`"
+        :series="`${lastUnit} ${meter.targetId}`"
         :value-db="view?.valueDb ?? null"
         :best-db="view?.bestDb ?? null"
-        :unit="onScale(view?.unit ?? '')"
+        :unit="onScale(lastUnit)"
       />
     </template>
   </section>
@@ -141,12 +149,8 @@ const onScale = useLevelScale();
   --reading-size: 1.7rem;
 }
 
-.idle {
-  align-items: center;
-  justify-content: center;
-}
-
 .face .start.primary {
+  margin-block: 0.6rem;
   padding: 1.2rem 3rem;
   font-size: 1.8rem;
 }

@@ -53,6 +53,12 @@ const figures = computed(() => {
 
 <template>
   <MeterFace :meter="meter" :view="view" :small="small" @target="meter.targetId = $event">
+    <template #purpose>
+      <h2>Peak the dish</h2>
+      <p>
+        Go through the peak and back to it, in azimuth and then in elevation. The tone is highest at the peak.
+      </p>
+    </template>
     <template #controls>
       <button type="button" @click="notices.attempt(() => station.call('meter.resetBest', {}))">
         Reset best

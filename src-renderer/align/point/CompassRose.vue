@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import type { Aim } from '@shared/pointing/aim';
+import DialFace from './DialFace.vue';
 import { polar, sector } from './polar';
 
 defineProps<{ aim: Aim }>();
-
-const TICKS_DEG = Array.from({ length: 36 }, (_, index) => 10 * index);
 </script>
 
 <template>
@@ -14,13 +13,7 @@ const TICKS_DEG = Array.from({ length: 36 }, (_, index) => 10 * index);
     aria-label="Compass with the satellite’s bearing from true north"
   >
     <path class="sector" :d="sector(0, aim.azimuthDeg, 34)" />
-    <circle r="84" />
-    <path
-      v-for="tickDeg in TICKS_DEG"
-      :key="tickDeg"
-      :d="`M0 -84v${tickDeg % 30 === 0 ? 9 : 4}`"
-      :transform="`rotate(${tickDeg})`"
-    />
+    <DialFace :from-deg="0" :to-deg="350" />
     <text v-for="(letter, index) in 'NESW'" :key="letter" v-bind="polar(90 * index, 95)">{{ letter }}</text>
     <path d="M0 0V-75" />
     <g v-if="aim.magnetic">

@@ -106,7 +106,7 @@ const adopt = (): Promise<boolean> =>
         label="Latitude"
         path="site.latitudeDeg"
         :notation="LATITUDE"
-        blank="Such as 48°12′30″N"
+        blank="Such as 48.2N"
         @input="takePosition"
       />
       <NumberField

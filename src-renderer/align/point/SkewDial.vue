@@ -1,21 +1,14 @@
 <script setup lang="ts">
+import DialFace from './DialFace.vue';
 import { sector } from './polar';
 
 defineProps<{ skewDeg: number }>();
-
-const TICKS_DEG = Array.from({ length: 19 }, (_, index) => 10 * index - 90);
 </script>
 
 <template>
   <svg viewBox="-120 -104 240 208" role="img" aria-label="The feed’s rotation, seen from behind the dish">
     <path class="sector" :d="sector(0, skewDeg, 75)" />
-    <circle r="84" />
-    <path
-      v-for="tickDeg in TICKS_DEG"
-      :key="tickDeg"
-      :d="`M0 -84v${tickDeg % 30 === 0 ? 9 : 4}`"
-      :transform="`rotate(${tickDeg})`"
-    />
+    <DialFace :from-deg="-90" :to-deg="90" />
     <text y="-95">0°</text>
     <text x="-103">−90°</text>
     <text x="103">+90°</text>

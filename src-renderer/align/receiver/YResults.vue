@@ -98,7 +98,8 @@ function spread(estimate: Estimate | null | undefined, decimals: number, unit: s
       </table>
     </template>
     <p v-else-if="!problem" class="muted">
-      Start, and take the first two readings. Monitoring on this analyzer pauses until you finish.
+      It appears after the first two readings. From Start until you finish, monitoring on this analyzer
+      pauses.
     </p>
     <p v-if="method === 'system'" class="muted small foot">
       The fade methods take Ts as {{ formatQuantity(fadeTsK, 1, 'K') }}. Saving sets it, with the analyzer’s
