@@ -11,14 +11,23 @@ import { useScopeView } from './view-store';
 
 const { recording } = defineProps<{ recording: Recording }>();
 
-const PAGE_ROWS = 200;
+/** Every row on the page takes memory, and only six are in view. */
+const PAGE_ROWS = 50;
 /** Finer than this share of a burst's length, its edges are lost in the noise. */
 const EDGE_SHARE = 1e-3;
 
 const view = useScopeView();
 const bursts = computed(() => view.findings?.bursts ?? []);
 const first = ref(0);
-watch(bursts, () => (first.value = 0));
+// The table turns to the cursors, so that a burst among thousands is reached through the plot.
+watch(
+  [bursts, () => view.selection.from],
+  ([all, from]) => {
+    const index = all.findIndex(({ to }) => to > from);
+    first.value = PAGE_ROWS * Math.floor(Math.max(0, index < 0 ? all.length - 1 : index) / PAGE_ROWS);
+  },
+  { immediate: true },
+);
 const rows = computed(() => bursts.value.slice(first.value, first.value + PAGE_ROWS));
 const resolutionS = computed(() =>
   Math.max(

@@ -81,8 +81,9 @@ const notes = computed(() => errors.value.rate ?? answer.failure ?? answer.value
             <span class="muted small">{{ name }}</span><strong class="push">{{ text }}</strong>
           </div>
         </div>
+        <p v-if="answer.pending && !answer.value" class="small muted">Recovering the symbols…</p>
         <p
-          v-if="notes"
+          v-else-if="notes"
           :title="notes"
           class="small"
           :class="errors.rate || answer.failure ? 'critical' : 'muted'"

@@ -55,6 +55,7 @@ function open(): void {
       v-model="sampleRateHz"
       label="Sample rate"
       path="rate"
+      hint="Such as 2.4M or 48 kS/s."
       :notation="SAMPLE_RATE"
     />
     <FormField v-if="question.missing === 'format'" v-slot="{ control }" label="Sample format" path="format">

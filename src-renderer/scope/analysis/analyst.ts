@@ -1,4 +1,5 @@
 import { shallowRef } from 'vue';
+import { collectNow } from './collector';
 import type { FromWorker, Missing, Questions, Source, ToWorker } from './questions';
 
 export class Stopped extends Error {}
@@ -12,16 +13,22 @@ export class AnalysisFailure extends Error {
   }
 }
 
+/** This leaves tens of megabytes of tables and garbage in its worker. */
+const LITTERING: keyof Questions = 'recovery';
+
 /** Answers questions about one recording, in turn, in a worker that starts with the first of them. */
 export class Analyst {
   /** How far the question in hand has come, if it says. */
   readonly share = shallowRef<number | undefined>();
   private worker: Worker | null = null;
   private readonly waiting: { resolve(answer: unknown): void; reject(error: Error): void }[] = [];
-
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
+  private isLittered = false;
 
-  /** A worker that has had no question for `mostIdleMs` is ended, which frees at once all that it has left behind. */
+  /**
+   * With `mostIdleMs`, a worker is ended after so long without a question, and a littered one as soon as it is idle.
+   * That frees at once all that it has left behind.
+   */
   constructor(
     private readonly source: Source,
     private readonly mostIdleMs?: number,
@@ -32,6 +39,7 @@ export class Analyst {
     ...details: Parameters<Questions[Name]>
   ): Promise<ReturnType<Questions[Name]>> {
     clearTimeout(this.idleTimer);
+    this.isLittered ||= question === LITTERING;
     return new Promise((resolve, reject) => {
       (this.worker ??= this.start()).postMessage({ question, details } satisfies ToWorker);
       this.waiting.push({ resolve, reject });
@@ -42,7 +50,10 @@ export class Analyst {
   stop(reason: Error = new Stopped()): void {
     clearTimeout(this.idleTimer);
     this.worker?.terminate();
+    // The page's own garbage, from painting and progress, would lie under the next worker's memory.
+    if (this.worker && 'files' in this.source) collectNow();
     this.worker = null;
+    this.isLittered = false;
     this.share.value = undefined;
     for (const { reject } of this.waiting.splice(0)) reject(reason);
   }
@@ -54,8 +65,9 @@ export class Analyst {
       this.share.value = 'share' in data ? data.share : undefined;
       if ('answer' in data) this.waiting.shift()?.resolve(data.answer);
       if ('failure' in data) this.waiting.shift()?.reject(new AnalysisFailure(data.failure, data.missing));
-      if (this.waiting.length === 0 && this.mostIdleMs !== undefined)
-        this.idleTimer = setTimeout(() => this.stop(), this.mostIdleMs);
+      if (this.waiting.length > 0 || this.mostIdleMs === undefined) return;
+      if (this.isLittered) this.stop();
+      else this.idleTimer = setTimeout(() => this.stop(), this.mostIdleMs);
     };
     worker.postMessage({ source: this.source } satisfies ToWorker);
     return worker;
