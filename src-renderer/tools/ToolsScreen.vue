@@ -21,7 +21,7 @@ const titlesOf = (calculators: readonly Calculator[]): Record<string, string> =>
     <div class="panel scroll list" role="group" aria-label="Calculators">
       <template v-for="(calculators, group) in CALCULATOR_GROUPS" :key="group">
         <h2 class="muted small">{{ group }}</h2>
-        <ChoiceButtons v-model="chosen" :label="group" :choices="titlesOf(calculators)" />
+        <ChoiceButtons v-model="chosen" :label="group" :choices="titlesOf(calculators)" vertical />
       </template>
     </div>
     <CalculatorSheet :key="chosen" :calculator="calculator" :known="source.values">
@@ -65,23 +65,6 @@ const titlesOf = (calculators: readonly Calculator[]): Record<string, string> =>
 
 .list h2:not(:first-child) {
   margin-top: 0.8rem;
-}
-
-.list > [role='group'] {
-  flex: none;
-  flex-direction: column;
-  gap: 0.15rem;
-}
-
-.list > [role='group'] > :deep(button) {
-  justify-content: start;
-  margin: 0;
-  border-color: transparent;
-  border-radius: 0.4rem;
-}
-
-.list :deep([aria-pressed='false']) {
-  background: none;
 }
 
 select {
