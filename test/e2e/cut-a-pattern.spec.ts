@@ -1,4 +1,4 @@
-import { download, expect, numberIn, openScreen, reading, test } from './support/fixtures';
+import { button, download, expect, numberIn, openScreen, reading, test } from './support/fixtures';
 
 /** A beam that is a parabola in decibels. */
 function cutFile(widthDeg: number) {
@@ -13,14 +13,13 @@ test('an engineer types and imports cuts, and stops the rotator from another scr
   demo,
 }) => {
   await page.goto(`${demo.url}#align`);
-  const button = (name: string) => page.getByRole('button', { name, exact: true });
   const azimuthPlot = page.getByRole('figure', { name: 'Azimuth cut' });
-  await button('Pattern').click();
+  await button(page, 'Pattern').click();
 
   await page.getByLabel('Angle', { exact: true }).fill('183,5');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('list', { name: /^Points/ })).toContainText(/183.50°.*dB/);
-  await button('Remove the point at 183.50°').click();
+  await button(page, 'Remove the point at 183.50°').click();
   await expect(azimuthPlot).toHaveAttribute('data-points', '0');
 
   await page.locator('input[type=file]').setInputFiles(cutFile(3));
@@ -30,22 +29,22 @@ test('an engineer types and imports cuts, and stops the rotator from another scr
     .getByRole('region', { name: 'Azimuth pattern' })
     .getByRole('group', { name: '3 dB width' });
   await expect.poll(() => numberIn(width)).toBe(1.5);
-  await button('Elevation').click();
+  await button(page, 'Elevation').click();
   await page.locator('input[type=file]').setInputFiles(cutFile(1.5));
   // 41.39 dBi by the 3 dB widths, and 40.84 dBi by the 10 dB widths of 2.74°.
   await expect.poll(() => reading(page, 'Gain')).toBe(41.1);
-  expect((await download(page, button('Export CSV'))).bytes.toString()).toContain('\r\n40,-60.000\r\n');
+  expect((await download(page, button(page, 'Export CSV'))).bytes.toString()).toContain('\r\n40,-60.000\r\n');
 
   const bar = page.getByRole('region', { name: 'Antenna motion' });
-  await button('Rotator').click();
-  await button('Cut elevation…').click();
+  await button(page, 'Rotator').click();
+  await button(page, 'Cut elevation…').click();
   await page.getByLabel('Everyone is clear of the dish').check();
   await page.getByLabel('The transmitter is off').check();
-  await button('Move the antenna').click();
+  await button(page, 'Move the antenna').click();
   await expect(page.getByRole('dialog')).toContainText(/carrier (may be )?on air/);
   await expect(bar).toHaveCount(0);
   await page.getByLabel('radiates nothing').check();
-  await button('Move the antenna').click();
+  await button(page, 'Move the antenna').click();
   await openScreen(page, 'Overview');
   await expect(bar).toContainText('Elevation cut: point');
   await page.keyboard.press('Escape');

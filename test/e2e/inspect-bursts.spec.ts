@@ -1,9 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { Random } from '@main/simulator/random';
 import type { Page } from '@playwright/test';
-import { download, expect, numberIn, openScreen, reading, test } from './support/fixtures';
+import { button, download, expect, numberIn, openScreen, reading, test } from './support/fixtures';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const group = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
 const burstRows = (page: Page) =>
   page.getByRole('region', { name: 'Bursts', exact: true }).locator('tbody tr');

@@ -1,19 +1,18 @@
-import { expect, openScreen, reading, test } from './support/fixtures';
+import { button, expect, openScreen, reading, test } from './support/fixtures';
 
 test('sky and absorber give the system temperature and G/T, and set Ts', async ({ page, demo }) => {
-  const button = (name: string) => page.getByRole('button', { name, exact: true });
   async function read(title: string) {
     const step = page.getByRole('listitem', { name: title, exact: true });
     await step.getByRole('button', { name: 'Read', exact: true }).click();
     await expect(step).toContainText('dBm/Hz');
   }
   await page.goto(`${demo.url}#align`);
-  await button('G/T').click();
-  await button('Start').click();
+  await button(page, 'G/T').click();
+  await button(page, 'Start').click();
   await expect(page.getByRole('dialog')).toContainText('shows a carrier on air');
-  await button('Nothing transmits from this dish').click();
+  await button(page, 'Nothing transmits from this dish').click();
   await read('Cold sky');
-  await button('Cover the feed').click();
+  await button(page, 'Cover the feed').click();
   await read('Absorber');
   const temperature = page.getByRole('group', { name: 'System temperature' });
   await expect(temperature).toContainText(/1(1[3-9]|2[0-7]) ?± 7 K/);
@@ -26,12 +25,12 @@ test('sky and absorber give the system temperature and G/T, and set Ts', async (
   await page.getByLabel('LNB temperature').fill('');
   await expect(page.getByLabel('LNB temperature')).toHaveAccessibleDescription(/data sheet/);
   await page.getByLabel('LNB temperature').fill('100 K');
-  await button('Save and finish').click();
+  await button(page, 'Save and finish').click();
   await expect(page.getByRole('heading', { name: 'Saved result' })).toBeVisible();
 
   // A third of the 30 K more, and the analyzer's 1.2 K.
   await openScreen(page, 'Fade');
-  await button('Settings').click();
+  await button(page, 'Settings').click();
   const systemNoiseK = Number.parseFloat(await page.getByLabel('System temperature Ts').inputValue());
   expect(Math.abs(systemNoiseK - 131.2)).toBeLessThan(4);
 });

@@ -1,7 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, numberIn, openScreen, reading, test } from './support/fixtures';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+import { button, expect, numberIn, openScreen, reading, test } from './support/fixtures';
 
 /** Presses a key, and reads the meter as an operator would: only once the dish has moved and been swept again. */
 async function after(page: Page, key: string, meterName: string) {

@@ -1,9 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { chooseScenario, expect, openScreen, test } from './support/fixtures';
-
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+import { button, chooseScenario, expect, openScreen, test } from './support/fixtures';
 
 /** Only colours differ between the themes, so the second needs only the rules about colour. */
 async function expectReadable(page: Page, place: string, part = 'html') {

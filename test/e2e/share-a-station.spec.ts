@@ -6,6 +6,7 @@ import { json } from 'node:stream/consumers';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import {
+  button,
   chooseScenario,
   expect,
   expectMoving,
@@ -17,7 +18,6 @@ import {
 
 const PASSWORD = 'a long enough one';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const account = (dataFolder: string, ...args: string[]) =>
   execFileSync(process.execPath, ['bin/clearsky.js', 'account', ...args, '--data', dataFolder], {
     input: PASSWORD,

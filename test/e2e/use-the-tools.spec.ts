@@ -1,10 +1,9 @@
-import { expect, openScreen, reading, test } from './support/fixtures';
+import { button, expect, openScreen, reading, test } from './support/fixtures';
 
 test('calculators fill from live readings, keep what is typed, and let go of stale ones', async ({
   page,
   demo,
 }) => {
-  const button = (name: string) => page.getByRole('button', { name, exact: true });
   const marker = page.getByLabel('Marker difference');
   await openScreen(page, 'Tools');
   await expect(marker).toHaveAccessibleDescription(/^Live, \d\d:\d\d:\d\d UTC$/);
@@ -15,24 +14,24 @@ test('calculators fill from live readings, keep what is typed, and let go of sta
   await page.getByLabel('Modulation', { exact: true }).selectOption('QPSK');
   await openScreen(page, 'Overview');
   await openScreen(page, 'Tools');
-  await expect(button('Use live')).toBeVisible();
+  await expect(button(page, 'Use live')).toBeVisible();
   await expect(marker).toHaveValue('6 dB');
   expect(await reading(page, 'Eb/N0')).toBe(2.98);
   await expect(page.getByRole('table', { name: 'Steps' })).toContainText('10·log(10^(A/10) − 1)');
-  await button('Use live').click();
+  await button(page, 'Use live').click();
 
-  await button('BER against Eb/N0').click();
+  await button(page, 'BER against Eb/N0').click();
   await expect(page.getByTestId('working-point')).toBeVisible();
   await expect(page.getByRole('list', { name: 'Key' })).toContainText('DVB-S2 8PSK 3/4 needs 5.4 dB');
 
-  await button('Look angles').click();
+  await button(page, 'Look angles').click();
   await page.getByLabel('Latitude').fill('95');
   await expect(page.getByLabel('Latitude')).toHaveAccessibleDescription(/-90 to 90/);
-  await button('System noise').click();
+  await button(page, 'System noise').click();
   await page.getByLabel('Y-factor').fill('0');
   await expect(page.getByLabel('Y-factor')).toHaveAccessibleDescription(/must read higher than the sky/);
 
-  await button('C/N and Eb/N0').click();
+  await button(page, 'C/N and Eb/N0').click();
   await expect(marker).toHaveAccessibleDescription(/^Live/);
   await demo.stop();
   await expect(marker).toHaveValue('');

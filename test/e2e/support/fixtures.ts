@@ -53,6 +53,9 @@ export const test = base.extend<{
 
 export { expect };
 
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole('button', { name, exact: true });
+
 export const openScreen = (page: Page, name: string) =>
   page.getByRole('navigation').getByRole('link', { name }).click();
 
@@ -82,8 +85,8 @@ export async function expectMoving(plot: Locator) {
   }
 }
 
-export async function download(page: Page, button: Locator) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button.click()]);
+export async function download(page: Page, trigger: Locator) {
+  const [file] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 
