@@ -40,7 +40,10 @@ function statusOf(
   const worst = SEVERITIES.find((severity) =>
     faults.some((fault) => raised.get(carrierAlarmKey(plannedId, fault)) === severity),
   );
-  const labels = faults.map((fault) => CARRIER_FAULTS[fault].label);
+  // The alarm outlasts the fault by its off delay, while the carrier is plain to see.
+  const labels = faults.map((fault) =>
+    fault === 'missing' && presence === 'present' ? 'Was missing' : CARRIER_FAULTS[fault].label,
+  );
   if (worst) return { tone: worst, status: labels.join(', '), faults: labels };
   if (presence !== 'present') return { tone: 'idle', status: UNSEEN[presence] };
   return { tone: 'good', status: measured?.cutBySpan ? 'Cut by the span' : 'On air' };

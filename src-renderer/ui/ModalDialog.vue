@@ -37,7 +37,7 @@ onMounted(() => dialog.value?.showModal());
     <form class="stack" @submit.prevent.stop="emit('confirm')">
       <h2>{{ title }}</h2>
       <slot />
-      <div class="row">
+      <div class="row buttons">
         <span v-if="isBarred" class="muted">View only. An operator can do this.</span>
         <slot v-else name="status" />
         <button type="button" class="push" @click="dialog?.close()">{{ action ? 'Cancel' : 'Close' }}</button>
@@ -46,3 +46,9 @@ onMounted(() => dialog.value?.showModal());
     </form>
   </dialog>
 </template>
+
+<style scoped>
+.buttons {
+  margin-top: 0.4rem;
+}
+</style>

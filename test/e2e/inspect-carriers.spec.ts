@@ -41,6 +41,8 @@ test('a carrier is picked on the plot, read in the table and zoomed to', async (
 
   await chooseScenario(page, 'Carrier loss');
   await expect(news).toContainText('Missing');
+  await chooseScenario(page, 'Clear sky');
+  await expect(news).toContainText('Was missing');
 });
 
 test('markers find an interferer and read the noise, on either axis', async ({ page }) => {
