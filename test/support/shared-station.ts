@@ -48,10 +48,10 @@ export function pageFolder() {
   return folder;
 }
 
-export async function share(app: Application, request = {}) {
+export async function share(app: Application, request = {}, rendererFolder = pageFolder()) {
   const wanted = { host: '127.0.0.1', port: 0, names: [], signInOnLoopback: true, ...request };
   const listening = prepareListening(wanted, app.sharing.accounts, '');
-  const web = await startWebHost(app, { listening, rendererFolder: pageFolder(), localLevel: 'owner' });
+  const web = await startWebHost(app, { listening, rendererFolder, localLevel: 'owner' });
   app.sharing.listener = web;
   return web;
 }

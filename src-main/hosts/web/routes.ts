@@ -1,8 +1,10 @@
 import type { FastifyInstance } from 'fastify';
 import type { Application } from '../../application';
+import type { PageFiles } from '../page-files';
 import type { Audience } from './audience';
 import type { Door } from './door';
 import { addExportRoutes } from './export-routes';
+import { HttpError } from './http-error';
 
 /**
  * Who may use each route; one that is not listed is refused. The page's own files hold nothing of the
@@ -17,6 +19,14 @@ export const ROUTE_ACCESS: Record<string, 'anyone' | 'account' | undefined> = {
   '/export': 'account',
   '/export/:taskId': 'account',
 };
+
+export function addPageRoute(server: FastifyInstance, files: PageFiles): void {
+  server.get('/*', async (request, reply) => {
+    const file = await files.at(request.url.split('?')[0]!);
+    if (!file) throw new HttpError(404, 'There is no such page.');
+    return reply.headers(file.headers).send(file.body);
+  });
+}
 
 export function addRoutes(
   server: FastifyInstance,

@@ -2,7 +2,6 @@ import { createServer as createHttpServer, type RequestListener, type Server } f
 import { createServer as createHttpsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import cookie from '@fastify/cookie';
-import staticFiles from '@fastify/static';
 import websocket from '@fastify/websocket';
 import type { Level } from '@shared/api/access';
 import { MAX_REQUEST_BYTES } from '@shared/api/frames';
@@ -12,6 +11,7 @@ import fastify from 'fastify';
 import type { Application } from '../../application';
 import type { Listener } from '../../sharing/sharing';
 import { contentSecurityPolicy } from '../content-security';
+import { PageFiles } from '../page-files';
 import { Audience } from './audience';
 import { limitConnections } from './connection-limit';
 import { Door } from './door';
@@ -20,7 +20,7 @@ import { LIMITS, RATES } from './limits';
 import { describeListenError, urlsOf, warningFor, type Listening } from './listening';
 import { RateLimit } from './rate-limit';
 import { whyForbidden } from './request-guard';
-import { addRoutes, ROUTE_ACCESS } from './routes';
+import { addPageRoute, addRoutes, ROUTE_ACCESS } from './routes';
 
 export interface WebHostOptions {
   listening: Listening;
@@ -101,8 +101,8 @@ export async function startWebHost(application: Application, options: WebHostOpt
       return reply.code(error.status).headers(error.headers).send(error.message);
     return error instanceof UserError ? reply.code(400).send(error.message) : reply.send(error);
   });
-  await server.register(staticFiles, { root: rendererFolder });
   const audience = new Audience(application);
+  addPageRoute(server, new PageFiles(rendererFolder));
   addRoutes(server, application, door, audience);
   const close = (): Promise<void> => {
     audience.close();

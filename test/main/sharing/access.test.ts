@@ -1,10 +1,11 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Accounts } from '@main/sharing/accounts';
 import { CLOSE_CODES } from '@shared/api/access';
 import { COMMAND_INPUTS } from '@shared/api/commands';
 import { expect, test } from 'vitest';
 import { ask, basic, PASSWORD, quietStation, share, signIn, watch } from '../../support/shared-station';
+import { temporaryFolder } from '../../support/station-bench';
 
 const DAY_MS = 24 * 3600_000;
 
@@ -33,6 +34,31 @@ test('without credentials there is the page and nothing of the station', async (
   const stranger = await watch(url, `clearsky-${new URL(url).port}=made-up`);
   expect([await stranger.closed, stranger.documents]).toEqual([CLOSE_CODES.signIn, {}]);
   expect((await signIn(url, 'nobody')).text).toBe((await signIn(url, 'wall', 'wrong')).text);
+});
+
+test('only the page’s own files are served, and only its assets are cached for good', async () => {
+  const { app } = await quietStation();
+  const outer = temporaryFolder();
+  const rendererFolder = join(outer, 'page');
+  mkdirSync(join(rendererFolder, 'assets'), { recursive: true });
+  for (const file of ['page/index.html', 'page/assets/index-a1.js', 'beside.js'])
+    writeFileSync(join(outer, file), file);
+  const { url } = await share(app, { signInOnLoopback: false }, rendererFolder);
+  const get = (path) => ask(url, { path });
+
+  expect(await get('/?from=wall')).toMatchObject({
+    text: 'page/index.html',
+    headers: { 'cache-control': 'no-cache', 'content-type': 'text/html; charset=utf-8' },
+  });
+  expect((await get('/assets/index-a1.js')).headers['cache-control']).toContain('immutable');
+  for (const path of [
+    '/../beside.js',
+    '/%2e%2e/beside.js',
+    '/assets/..\\..\\beside.js',
+    '/assets',
+    '/none.js',
+  ])
+    expect([path, (await get(path)).status]).toEqual([path, 404]);
 });
 
 test('a viewer only reads, and no account reaches sharing or its secrets', async () => {
