@@ -102,7 +102,7 @@ export function paintGaps(
       textAlign: 'center',
       textBaseline: 'middle',
     });
-    if (tall > remPx) context.fillText('Not watched', left + width / 2, top + tall / 2);
+    if (tall > remPx) context.fillText('Not seen on this screen', left + width / 2, top + tall / 2);
     context.restore();
   }
 }
