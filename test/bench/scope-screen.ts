@@ -1,11 +1,11 @@
-import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { Random } from '@main/simulator/random';
 import { browserOptions } from '../e2e/support/browser';
 import { startClearsky } from '../e2e/support/processes';
-
+import { pageMemory } from './page-memory';
 import { report } from './report';
 
 const FRAMES = 256;
@@ -25,16 +25,6 @@ function frame() {
   return values;
 }
 
-function residentMb(pid: number, field: 'VmRSS' | 'RssAnon') {
-  try {
-    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
-    return (1024 * Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)![1])) / 1e6;
-  } catch {
-    // Chromium ends its spare renderers when it likes.
-    return 0;
-  }
-}
-
 if (process.platform !== 'linux') {
   console.log('The Scope screen’s memory is read from /proc, so it is measured only on Linux.');
   process.exit();
@@ -49,10 +39,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.goto(`${station.url}/#scope`);
   await expect(page.getByRole('button', { name: 'Single' })).toBeVisible(PATIENCE);
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const renderers = processInfo.filter(({ type }) => type === 'renderer');
-  const largestMb = (field: 'VmRSS' | 'RssAnon') =>
-    Math.max(...renderers.map(({ id }) => residentMb(id, field)));
+  const largestMb = await pageMemory(browser);
   // Polled, because Chromium resets the kernel's own high-water mark.
   const peak = { residentMb: largestMb('VmRSS'), ownMb: largestMb('RssAnon') };
   poll = setInterval(() => {

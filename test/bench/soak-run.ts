@@ -4,6 +4,7 @@ import { chromium } from '@playwright/test';
 import { STATION_FLAGS } from '../../bin/runtime.js';
 import { browserOptions } from '../e2e/support/browser';
 import { withDataFolder } from './data-folder';
+import { pageMemory } from './page-memory';
 import { report } from './report';
 
 /** Each fault is watched on a screen that shows it. Every round ends calm, on the same screen. */
@@ -44,7 +45,9 @@ export async function soak(time: 'real' | 'simulated', rounds: number, roundMs: 
         .on('console', (message) => complaints.push(message.text()));
       const devTools = await page.context().newCDPSession(page);
       await devTools.send('Performance.enable');
-      await page.goto(url);
+      await page.goto(`${url}/#spectrum`);
+      await page.getByRole('button', { name: '1 min' }).click();
+      const pageResidentMb = await pageMemory(browser);
 
       const samples = [];
       for (let round = 1; round <= rounds; round++) {
@@ -60,6 +63,7 @@ export async function soak(time: 'real' | 'simulated', rounds: number, roundMs: 
         samples.push({
           ...(await ask({})),
           pageMb: metrics.JSHeapUsedSize / 1e6,
+          pageResidentMb: pageResidentMb('VmRSS'),
           nodes: metrics.Nodes,
           listeners: metrics.JSEventListeners,
         });
@@ -79,6 +83,8 @@ export async function soak(time: 'real' | 'simulated', rounds: number, roundMs: 
       report('station, more timers and sockets', growth('handles'), { atMost: 1 });
       report('station, more open files', growth('files'), { atMost: 0 });
       report('page, growth of heap in MB', growth('pageMb'), { atMost: 3 });
+      if (process.platform === 'linux')
+        report('page, growth of resident memory in MB', growth('pageResidentMb'), { atMost: 30 });
       report('page, more DOM nodes', growth('nodes'), { atMost: 100 });
       report('page, more listeners', growth('listeners'), { atMost: 10 });
       report('messages on the console', complaints.length, { atMost: 0 });
