@@ -1,24 +1,23 @@
 import type { BeaconResult } from '../api/state';
 import { sameSatellite, type Identification } from '../identify/identify';
-import { lookAngles } from '../pointing/look-angles';
+import { lookAngles, positionOf } from '../pointing/look-angles';
 import { magneticAzimuthDeg, magneticDeclinationDeg } from '../pointing/magnetic';
 import type { ReceivePath, Setup } from '../setup/setup';
 import { formatNumber } from '../units/format';
 import { figure, finding, type Finding } from './finding';
 
 export function judgePointing(
-  { latitudeDeg, longitudeDeg, heightM }: Setup['site'],
+  site: Setup['site'],
   { satellite, satelliteLongitudeDeg }: Pick<ReceivePath, 'satellite' | 'satelliteLongitudeDeg'>,
   bookedSatellite: string,
   timeMs: number,
 ): Finding {
-  if (latitudeDeg === null || longitudeDeg === null)
-    return finding('not-measured', 'The site has no position. Enter it in Setup.');
+  const position = positionOf(site);
+  if (position === null) return finding('not-measured', 'The site has no position. Enter it in Setup.');
   if (satelliteLongitudeDeg === null)
     return finding('not-measured', 'The receive path has no orbital slot. Enter it in Setup.');
-  const site = { latitudeDeg, longitudeDeg, heightKm: (heightM ?? 0) / 1000 };
-  const { azimuthDeg, elevationDeg, skewDeg } = lookAngles(site, satelliteLongitudeDeg);
-  const declinationDeg = magneticDeclinationDeg(site, timeMs);
+  const { azimuthDeg, elevationDeg, skewDeg } = lookAngles(position, satelliteLongitudeDeg);
+  const declinationDeg = magneticDeclinationDeg(position, timeMs);
   const figures = [
     figure('True azimuth', azimuthDeg, '°'),
     figure(

@@ -12,6 +12,17 @@ export interface Position {
   heightKm: number;
 }
 
+/** Null until a site has both its coordinates. One with no height is at sea level. */
+export function positionOf(site: {
+  latitudeDeg: number | null;
+  longitudeDeg: number | null;
+  heightM: number | null;
+}): Position | null {
+  const { latitudeDeg, longitudeDeg, heightM } = site;
+  if (latitudeDeg === null || longitudeDeg === null) return null;
+  return { latitudeDeg, longitudeDeg, heightKm: (heightM ?? 0) / 1000 };
+}
+
 export interface LookAngles {
   /** Clockwise from true north, 0 to 360. */
   azimuthDeg: number;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lookAngles } from '../pointing/look-angles';
+import { lookAngles, positionOf } from '../pointing/look-angles';
 import { numberField } from '../setup/fields';
 import type { ReceivePath, Setup } from '../setup/setup';
 import { MIN_FREQUENCY_HZ, type RainLink } from './rain-attenuation';
@@ -38,14 +38,12 @@ export interface WorkedOut {
 }
 
 export function workOut(site: Setup['site'], path: ReceivePath, polarisation: Polarisation): WorkedOut {
-  const { latitudeDeg, longitudeDeg, heightM } = site;
+  const { latitudeDeg } = site;
+  const position = positionOf(site);
   const look =
-    latitudeDeg === null || longitudeDeg === null || path.satelliteLongitudeDeg === null
+    position === null || path.satelliteLongitudeDeg === null
       ? null
-      : lookAngles(
-          { latitudeDeg, longitudeDeg, heightKm: (heightM ?? 0) / 1000 },
-          path.satelliteLongitudeDeg,
-        );
+      : lookAngles(position, path.satelliteLongitudeDeg);
   const skewDeg = Math.abs(look?.skewDeg ?? 0);
   return {
     ...(latitudeDeg === null ? { rainRateMmPerH: null, rainHeightKm: null } : roughClimate(latitudeDeg)),

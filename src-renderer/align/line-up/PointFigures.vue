@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { figure, type StepFigure } from '@shared/line-up/finding';
 import { aimAt } from '@shared/pointing/aim';
+import { positionOf } from '@shared/pointing/look-angles';
 import type { ReceivePath } from '@shared/setup/setup';
 import { computed, watch } from 'vue';
 import { useStation } from '../../station/station-store';
@@ -15,16 +16,9 @@ const pointing = usePointing();
 watch(() => station.reachable, pointing.load, { immediate: true });
 
 const aim = computed(() => {
-  const { latitudeDeg = null, longitudeDeg = null, heightM } = station.setup?.value.site ?? {};
-  if (
-    figures.length === 0 ||
-    latitudeDeg === null ||
-    longitudeDeg === null ||
-    path.satelliteLongitudeDeg === null
-  )
-    return null;
-  const site = { latitudeDeg, longitudeDeg, heightKm: (heightM ?? 0) / 1000 };
-  return aimAt(site, path.satelliteLongitudeDeg, pointing.saved.dish, station.state!.nowMs);
+  const position = station.setup && positionOf(station.setup.value.site);
+  if (figures.length === 0 || !position || path.satelliteLongitudeDeg === null) return null;
+  return aimAt(position, path.satelliteLongitudeDeg, pointing.saved.dish, station.state!.nowMs);
 });
 /** An inclinometer on an offset dish does not read the beam's elevation. */
 const rim = computed(() => {

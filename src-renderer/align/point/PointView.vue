@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { aimAt } from '@shared/pointing/aim';
+import { positionOf } from '@shared/pointing/look-angles';
 import { beamwidthDeg, sunOutages } from '@shared/pointing/sun-outages';
 import type { ReceivePath } from '@shared/setup/setup';
 import { formatNumber } from '@shared/units/format';
@@ -23,10 +24,8 @@ const minuteMs = computed(() => MINUTE_MS * Math.floor((station.state?.nowMs ?? 
 const faulty = computed(() => Object.keys(pointing.errors).some((field) => !field.endsWith('.name')));
 const result = computed(() => {
   const { site, satellite, dish, frequencyHz } = pointing.form;
-  const { latitudeDeg, longitudeDeg, heightM } = site;
-  if (faulty.value || latitudeDeg === null || longitudeDeg === null || satellite.longitudeDeg === null)
-    return null;
-  const position = { latitudeDeg, longitudeDeg, heightKm: (heightM ?? 0) / 1000 };
+  const position = positionOf(site);
+  if (faulty.value || position === null || satellite.longitudeDeg === null) return null;
   const widthDeg = beamwidthDeg(dish.diameterM, frequencyHz);
   return {
     aim: aimAt(position, satellite.longitudeDeg, dish, minuteMs.value),
