@@ -6,8 +6,9 @@ import {
   type SpectrumLabel,
 } from '@shared/identify/saved-spectrum';
 import { newId } from '@shared/setup/fields';
+import { sweptBand } from '@shared/spectrum/band-power';
 import { savedTraceSchema, toSavedTrace } from '@shared/spectrum/saved-trace';
-import { stopHz, type Trace } from '@shared/spectrum/trace';
+import type { Trace } from '@shared/spectrum/trace';
 import { z } from 'zod';
 import type { History } from '../history/history';
 
@@ -46,7 +47,7 @@ export class SpectrumLibrary {
     const { entries, history, key } = this;
     if (entries.length >= MAX_SAVED_SPECTRA)
       throw new UserError(`The station keeps at most ${MAX_SAVED_SPECTRA} spectra. Remove one first.`);
-    const entry = { ...label, id: newId('spectrum'), savedMs, lowHz: trace.startHz, highHz: stopHz(trace) };
+    const entry = { ...label, id: newId('spectrum'), savedMs, ...sweptBand(trace) };
     history.db.transaction(() => {
       history.documents.write(`${key}/${entry.id}`, toSavedTrace(trace));
       history.documents.write(key, [...entries, entry]);

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Alarm } from '@shared/alarms/alarm';
 import type { Band } from '@shared/spectrum/band-power';
-import { bandAround } from '@shared/spectrum/band-power';
+import { bandAround, sweptBand } from '@shared/spectrum/band-power';
 import { savedTraceSchema } from '@shared/spectrum/saved-trace';
-import { stopHz, type Trace } from '@shared/spectrum/trace';
+import type { Trace } from '@shared/spectrum/trace';
 import { formatUtcTime } from '@shared/units/format';
 import { computed, ref, shallowRef } from 'vue';
 import TracePlot from '../charts/TracePlot.vue';
@@ -32,7 +32,7 @@ const band = computed(() => {
   const { trigger } = spectra.value ?? {};
   const near: Band | null = JSON.parse(focusText.value);
   if (!trigger) return null;
-  const whole = { lowHz: trigger.startHz, highHz: stopHz(trigger) };
+  const whole = sweptBand(trigger);
   if (!near || wholeSweep.value) return whole;
   return keepInside(
     bandAround((near.lowHz + near.highHz) / 2, SHOWN_WIDTHS * (near.highHz - near.lowHz)),

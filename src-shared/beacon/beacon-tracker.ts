@@ -1,6 +1,6 @@
 import type { BeaconSetup } from '../setup/setup';
-import { bandAround, type Band } from '../spectrum/band-power';
-import { stopHz, type Trace } from '../spectrum/trace';
+import { bandAround, sweptBand, type Band } from '../spectrum/band-power';
+import type { Trace } from '../spectrum/trace';
 import {
   FINE_RBW_HZ,
   FINE_SPAN_HZ,
@@ -68,7 +68,7 @@ export class BeaconTracker {
     const chosen = this.choose(reading, clearSky);
     const tone = this.confirm(chosen) ? chosen : null;
     if (tone) {
-      const swept = { lowHz: trace.startHz, highHz: stopHz(trace) };
+      const swept = sweptBand(trace);
       this.others.see(
         tones.filter((each) => each !== tone),
         swept,

@@ -1,7 +1,7 @@
 import type { Uplink } from '../setup/setup';
-import { bandAround, meanLevel } from '../spectrum/band-power';
+import { bandAround, meanLevel, sweptBand } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
-import { sweptBand, widthOf, within } from '../transmit/bands';
+import { widthOf, within } from '../transmit/bands';
 import { maskChannels, maskLines, SIDES } from '../transmit/mask';
 import type { MaskResult } from '../transmit/result';
 import { windowFor } from '../transmit/window';

@@ -1,6 +1,6 @@
 import { fromDb, toDb } from '../units/decibels';
 import { densityPerHz } from './calibration';
-import { indexAt, type Trace } from './trace';
+import { indexAt, stopHz, type Trace } from './trace';
 
 export interface Band {
   lowHz: number;
@@ -9,6 +9,10 @@ export interface Band {
 
 export function bandAround(centerHz: number, widthHz: number): Band {
   return { lowHz: centerHz - widthHz / 2, highHz: centerHz + widthHz / 2 };
+}
+
+export function sweptBand(trace: Trace): Band {
+  return { lowHz: trace.startHz, highHz: stopHz(trace) };
 }
 
 /** A band with more than this share of its points missing has no power that can be trusted. */

@@ -1,8 +1,8 @@
-import { bandAround, coversBand } from '../spectrum/band-power';
+import { bandAround, coversBand, sweptBand } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
 import { lowest } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
-import { sweptBand, widthOf, within } from './bands';
+import { widthOf, within } from './bands';
 import { describeOffset, diagnose, hasLeftSlot } from './diagnose';
 import { skirtCrossingHz } from './hump';
 import { densityIn4kHz, meanPower, powerIn } from './levels';

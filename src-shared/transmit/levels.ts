@@ -1,9 +1,9 @@
-import { bandAround, meanLevel, type Band } from '../spectrum/band-power';
+import { bandAround, meanLevel, sweptBand, type Band } from '../spectrum/band-power';
 import { densityPerHz } from '../spectrum/calibration';
 import { type Trace } from '../spectrum/trace';
 import { mean, median, MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
-import { sweptBand, widthOf } from './bands';
+import { widthOf } from './bands';
 
 /** Powers here are linear, on the trace's own scale. */
 export interface Slice extends Band {

@@ -1,7 +1,7 @@
-import { bandAround, type Band } from '../spectrum/band-power';
+import { bandAround, sweptBand, type Band } from '../spectrum/band-power';
 import type { Trace } from '../spectrum/trace';
 import { fromDb } from '../units/decibels';
-import { middleOf, sweptBand, widthOf, within } from './bands';
+import { middleOf, widthOf, within } from './bands';
 import { findHump, type Hump } from './hump';
 import { meanPower, slicesOf } from './levels';
 import { NEAR_FLOOR_RATIO } from './margins';

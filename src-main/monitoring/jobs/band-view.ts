@@ -8,8 +8,8 @@ import { planConditions, simulatedPlanCondition } from '@shared/plan/band-rules'
 import { CarrierTracker } from '@shared/plan/carrier-tracker';
 import { planInForce, type Plan } from '@shared/plan/plan';
 import type { SignalPath, View } from '@shared/setup/setup';
-import { bandAround, bandPower, type Band } from '@shared/spectrum/band-power';
-import { stopHz, type Trace } from '@shared/spectrum/trace';
+import { bandAround, bandPower, sweptBand, type Band } from '@shared/spectrum/band-power';
+import type { Trace } from '@shared/spectrum/trace';
 import type { BeaconWindow } from './beacon-window';
 import type { Circumstances, Findings, Monitor } from './monitor';
 
@@ -22,7 +22,7 @@ export interface BandSources {
 
 function readingsIn(path: SignalPath, trace: Trace, report: BandReport): Reading[] {
   return [
-    ...readingsOf(path, { 'band.power': bandPower(trace, { lowHz: trace.startHz, highHz: stopHz(trace) }) }),
+    ...readingsOf(path, { 'band.power': bandPower(trace, sweptBand(trace)) }),
     ...report.carriers.flatMap(({ plannedId: id, name, measured, ebN0Db, marginDb, beamCenterEirpDbw }) =>
       id === null || name === null || !measured
         ? []
