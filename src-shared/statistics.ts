@@ -16,7 +16,7 @@ export function mean(values: number[]): number {
   return sum(values) / values.length;
 }
 
-export function lowest<T>(items: T[], valueOf: (item: T) => number): T | undefined {
+export function lowest<T>(items: readonly T[], valueOf: (item: T) => number): T | undefined {
   return items.length === 0 ? undefined : items.reduce((a, b) => (valueOf(b) < valueOf(a) ? b : a));
 }
 

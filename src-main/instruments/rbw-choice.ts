@@ -1,3 +1,5 @@
+import { lowest } from '@shared/statistics';
+
 const TARGET_POINTS = 3_200;
 const POINTS_PER_RBW = 2;
 
@@ -8,8 +10,7 @@ export const USUAL_RBWS_HZ = [1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7]
 
 /** Bandwidths step by ratios, so the nearest is the nearest by ratio. `choicesHz` must not be empty. */
 export function nearestBandwidthHz(choicesHz: readonly number[], wantedHz: number): number {
-  const distance = (hz: number): number => Math.abs(Math.log(hz / wantedHz));
-  return choicesHz.reduce((best, hz) => (distance(hz) < distance(best) ? hz : best));
+  return lowest(choicesHz, (hz) => Math.abs(Math.log(hz / wantedHz)))!;
 }
 
 /** From the usual steps this gives 2,000 to 5,000 points. */

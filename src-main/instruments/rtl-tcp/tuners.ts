@@ -1,5 +1,5 @@
 import type { Band } from '@shared/spectrum/band-power';
-import { clamp } from '@shared/statistics';
+import { clamp, lowest } from '@shared/statistics';
 
 export interface Tuner {
   /** Null for a type that we do not know. */
@@ -45,6 +45,6 @@ export function gainFor({ gainsDb }: Tuner, askedLevel: number): { gainDb: numbe
   if (gainsDb.length === 0) return { gainDb: null, level: askedLevel };
   const wantedDb = clamp(LEVEL_AT_NO_GAIN_DB - askedLevel, gainsDb[0]!, gainsDb.at(-1)!);
   const miss = (gainDb: number): number => Math.abs(gainDb - wantedDb);
-  const gainDb = gainsDb.reduce((best, each) => (miss(each) < miss(best) ? each : best));
+  const gainDb = lowest(gainsDb, miss)!;
   return { gainDb, level: LEVEL_AT_NO_GAIN_DB - wantedDb };
 }
