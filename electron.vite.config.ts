@@ -16,8 +16,6 @@ export default defineConfig({
     resolve: { alias },
     build: {
       license,
-      // Its hundred files, most of them translations, are a sixth of the time that a start takes.
-      externalizeDeps: { exclude: ['zod'] },
       rollupOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',
