@@ -14,6 +14,7 @@ import { useScopeView } from './view-store';
 const { recording } = defineProps<{ recording: Recording }>();
 
 const NONE = new Float32Array();
+const AWAITED = { recovered: 'Recovering…', raw: 'Reading…' };
 
 const view = useScopeView();
 const mode = ref<'recovered' | 'raw'>('recovered');
@@ -64,9 +65,9 @@ const notes = computed(() => errors.value.rate ?? answer.failure ?? answer.value
       />
     </div>
     <ConstellationPlot
-      class="result"
       :points="answer.value?.points ?? NONE"
       :ideal="answer.value?.recovery?.ideal ?? NONE"
+      :awaited="answer.pending ? AWAITED[mode] : undefined"
     />
     <p v-if="mode === 'raw'" class="muted small">
       {{
@@ -76,14 +77,13 @@ const notes = computed(() => errors.value.rate ?? answer.failure ?? answer.value
     </p>
     <div v-else class="stack side">
       <div class="stack grow scroll side" tabindex="0" role="group" aria-label="Recovery">
-        <div class="result">
+        <div>
           <div v-for="(text, name) in figures" :key="name" class="row" role="group" :aria-label="name">
             <span class="muted small">{{ name }}</span><strong class="push">{{ text }}</strong>
           </div>
         </div>
-        <p v-if="answer.pending && !answer.value" class="small muted">Recovering the symbols…</p>
         <p
-          v-else-if="notes"
+          v-if="notes"
           :title="notes"
           class="small"
           :class="errors.rate || answer.failure ? 'critical' : 'muted'"
@@ -133,9 +133,15 @@ strong {
   white-space: nowrap;
 }
 
-/* Late, so that a quick answer does not flicker. */
-[aria-busy='true'] .result {
-  opacity: 0.35;
-  transition: opacity 0.1s 0.3s;
+/* Greyed and not faded, to stay readable in the sun. Late, so that a quick answer does not flicker. */
+[aria-busy='true'] strong {
+  animation: outdated 0s 0.3s forwards;
+}
+
+@keyframes outdated {
+  to {
+    color: var(--muted);
+    font-weight: normal;
+  }
 }
 </style>

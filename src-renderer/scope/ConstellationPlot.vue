@@ -4,8 +4,17 @@ import PaintedLayer from '../charts/PaintedLayer.vue';
 import { useSize } from '../charts/use-chart';
 import { themeColor } from '../ui/theme';
 
-/** I and Q in turn, with a mean power of about 1. */
-const { points, ideal } = defineProps<{ points: Float32Array; ideal: Float32Array }>();
+const {
+  points,
+  ideal,
+  awaited = undefined,
+} = defineProps<{
+  /** I and Q in turn, with a mean power of about 1. */
+  points: Float32Array;
+  ideal: Float32Array;
+  /** What to say while newer points are on their way. */
+  awaited?: string;
+}>();
 
 /** The amplitude at the edge of the plot. */
 const REACH = 1.65;
@@ -42,8 +51,14 @@ function paint(context: CanvasRenderingContext2D): void {
 
 <template>
   <figure ref="frame" aria-label="I against Q" :data-points="points.length / 2">
-    <PaintedLayer :width="size.widthPx" :height="size.heightPx" :paint="paint" />
+    <PaintedLayer
+      :class="{ outdated: awaited }"
+      :width="size.widthPx"
+      :height="size.heightPx"
+      :paint="paint"
+    />
     <span class="i muted small">I</span><span class="q muted small">Q</span>
+    <span v-if="awaited" class="awaited small">{{ awaited }}</span>
   </figure>
 </template>
 
@@ -66,5 +81,24 @@ span {
 
 .q {
   left: calc(50% + 0.3rem);
+}
+
+/* Both come late, so that a quick answer does not flicker. */
+.outdated {
+  opacity: 0.35;
+  transition: opacity 0.1s 0.3s;
+}
+
+.awaited {
+  bottom: 0.2rem;
+  left: 0.4rem;
+  animation: unseen 0.3s;
+}
+
+@keyframes unseen {
+  from,
+  to {
+    visibility: hidden;
+  }
 }
 </style>

@@ -45,6 +45,41 @@ async function readEveryView(page: Page) {
   expect(places).toEqual(expect.arrayContaining(['Fade › Statistics', 'Align › G/T', 'Sessions › Storage']));
 }
 
+/** Keeps the Scope's symbols from being recovered, as a slow laptop would, until the result is called. */
+async function holdRecovery(page: Page) {
+  const hold = await page.evaluateHandle(() => {
+    const post = Worker.prototype.postMessage;
+    const held: (() => void)[] = [];
+    Worker.prototype.postMessage = function (message) {
+      if (message.question === 'recovery') held.push(() => post.call(this, message));
+      else post.call(this, message);
+    };
+    return () => {
+      Worker.prototype.postMessage = post;
+      for (const send of held) send();
+    };
+  });
+  return () => hold.evaluate((release) => release());
+}
+
+async function readScope(page: Page) {
+  const constellation = page.getByRole('region', { name: 'Constellation' });
+  for (const [place, start] of [
+    ['Scope with a capture', () => button(page, 'Single').click()],
+    ['Scope with another modulation', () => page.getByLabel('Set modulation').selectOption('BPSK')],
+  ] as const) {
+    const release = await holdRecovery(page);
+    await start();
+    await expect(constellation).toHaveAttribute('aria-busy', 'true');
+    await page.evaluate(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));
+    await expectReadable(page, `${place}, while it recovers`, 'main');
+    await expect(constellation.getByText('Recovering…')).toBeVisible();
+    await release();
+    await expect(constellation).toHaveAttribute('aria-busy', 'false');
+    await expectReadable(page, place, 'main');
+  }
+}
+
 test('every screen and view of a station in trouble is readable in both themes', async ({ page, demo }) => {
   test.slow();
   await chooseScenario(page, 'Overdriven amplifier');
@@ -65,9 +100,7 @@ test('every screen and view of a station in trouble is readable in both themes',
   }
 
   await openScreen(page, 'Scope');
-  await button(page, 'Single').click();
-  await expect(button(page, 'Export')).toBeEnabled();
-  await expectReadable(page, 'Scope with a capture', 'main');
+  await readScope(page);
 
   await openScreen(page, 'Align');
   for (const name of ['Peak', 'Start the meter']) await button(page, name).click();
