@@ -1,5 +1,7 @@
 import { formatInterval } from '@shared/time/intervals';
 import { formatDuration } from '@shared/units/format';
+import type { Database } from 'better-sqlite3';
+import { readMark } from '../../archives/archive-mark';
 import { appliedSettings } from '../../sessions/applied-settings';
 import { repeatedTimeIn } from './repeats';
 import { describePeriod } from './source';
@@ -10,6 +12,11 @@ type Fact = [label: string, value: string];
 export const MEAN_METHOD =
   'Levels, powers, C/N0, Es/N0 and Eb/N0 are averaged as power; attenuations, margins and frequencies arithmetically.';
 
+/** An archive's number is that of the station that made it. Here it would name some other session. */
+function standInName(db: Database, sessionId: string): string {
+  return readMark(db) ? 'Unnamed, from an imported archive' : sessionId;
+}
+
 /** What a reader needs to know of the session, in words. */
 export function describeExport({ db, source, order }: ExportJob): {
   about: Fact[];
@@ -19,7 +26,7 @@ export function describeExport({ db, source, order }: ExportJob): {
   const { session, period, siteName, simulated } = source;
   const about: Fact[] = [
     ['Source', simulated ? 'SIMULATED DATA: not a measurement of a real station' : 'Measured'],
-    ['Session', session ? session.name || session.id : ''],
+    ['Session', session ? session.name || standInName(db, session.id) : ''],
     ['Time', `${describePeriod(period)} (${formatDuration(period.toMs - period.fromMs)})`],
     ['Site', siteName],
     ['Satellite', session?.satellite ?? ''],

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { importArchive } from '@main/archives/import-archive';
 import { exportInWorker } from '@main/outputs/export/export-to-file';
 import { findSource } from '@main/outputs/export/source';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { exported } from '../../../support/exported';
 import { modelHistory, START_MS } from '../../../support/model-history';
@@ -41,4 +42,18 @@ test('what was kept of a deleted run is archived as itself, not as the run of th
     id: 'kept-1',
     startMs: START_MS,
   });
+});
+
+test('an unnamed archive is not given the number of one of the station’s own sessions', async () => {
+  const [folder, other] = [temporaryFolder(), temporaryFolder()];
+  modelHistory(folder, LEVEL, 100).close();
+  const archive = await importArchive(await exported(folder, { format: 'archive' }), other, () => undefined);
+  const workbookText = async (from, order) => {
+    const parts = unzipSync(readFileSync(await exported(from, { format: 'xlsx', ...order })));
+    return Object.values(parts)
+      .map((part) => strFromU8(part))
+      .join('');
+  };
+  expect(await workbookText(other, { archiveId: archive.id })).toContain('Unnamed, from an imported archive');
+  expect(await workbookText(folder, {})).not.toContain('imported archive');
 });
