@@ -20,6 +20,10 @@ export function lowest<T>(items: readonly T[], valueOf: (item: T) => number): T 
   return items.length === 0 ? undefined : items.reduce((a, b) => (valueOf(b) < valueOf(a) ? b : a));
 }
 
+export function highest<T>(items: readonly T[], valueOf: (item: T) => number): T | undefined {
+  return lowest(items, (item) => -valueOf(item));
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

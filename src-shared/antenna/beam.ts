@@ -1,4 +1,4 @@
-import { clamp, median } from '../statistics';
+import { clamp, highest, median } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
 import type { CutPoint } from './cut';
 import type { DropDb } from './gain';
@@ -153,7 +153,7 @@ export function measureBeam(points: CutPoint[]): Beam | null {
   const levels = points.filter(isLevel);
   if (levels.length < 3) return null;
   const smooth = smoothed(points);
-  const top = smooth.filter(isLevel).reduce((best, point) => (point.levelDb > best.levelDb ? point : best));
+  const top = highest(smooth.filter(isLevel), ({ levelDb }) => levelDb)!;
   if (top.angleDeg === levels[0]!.angleDeg || top.angleDeg === levels.at(-1)!.angleDeg) return null;
   const index = smooth.indexOf(top);
   const sides = [smooth.slice(0, index + 1).reverse(), smooth.slice(index)];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { numberField } from '../setup/fields';
+import { highest } from '../statistics';
 import { fromDb, meanDb, toDb } from '../units/decibels';
 
 export const AXES = ['azimuth', 'elevation'] as const;
@@ -67,7 +68,7 @@ export function mergePoints(points: CutPoint[]): CutPoint {
 
 /** The signal alone, one point for each angle, in order, and unbroken where the cut passes through north. */
 export function netPoints({ points, noiseFloorDb }: Cut): CutPoint[] {
-  const strongest = points.reduce((best, point) => (point.levelDb > best.levelDb ? point : best), points[0]!);
+  const strongest = highest(points, ({ levelDb }) => levelDb)!;
   const byAngle = new Map<number, CutPoint[]>();
   for (const point of points) {
     const angleDeg = Number((strongest.angleDeg + turnDeg(strongest.angleDeg, point.angleDeg)).toFixed(6));

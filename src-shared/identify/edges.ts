@@ -1,4 +1,4 @@
-import { clamp } from '../statistics';
+import { clamp, lowest } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
 import type { Outline } from './outline';
 
@@ -84,7 +84,7 @@ function edgeBetween({ powers, startHz, cellHz }: Outline, from: number, to: num
       const cells = (at(upper) - begins) / (placeOf(upper) - placeOf(lower));
       return { middle: begins + cells * (0.5 - placeOf(lower)), cells };
     });
-    return parts.reduce((steepest, part) => (part.cells < steepest.cells ? part : steepest));
+    return lowest(parts, ({ cells }) => cells)!;
   };
   // The turning points may lie far away, on the ripple of a long top or floor.
   const rough = measure(from, to);

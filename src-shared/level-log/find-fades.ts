@@ -1,4 +1,4 @@
-import { MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
+import { highest, MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
 import { counted, formatDuration, formatUtcDateTime } from '../units/format';
 import { clearSkyBaseline } from './baseline';
 import type { LevelLogCurves, LevelLogReport, LevelSeries, LoggedFade } from './level-log';
@@ -86,7 +86,7 @@ function describeHoles(timesMs: Float64Array, stretches: Stretch[]): string {
   const holes = stretches
     .slice(1)
     .map(({ from }) => ({ atMs: timesMs[from - 1]!, ms: timesMs[from]! - timesMs[from - 1]! }));
-  const longest = holes.reduce((most, hole) => (hole.ms > most.ms ? hole : most));
+  const longest = highest(holes, ({ ms }) => ms)!;
   return (
     `The log has ${counted(holes.length, 'hole')}, ${formatDuration(holes.reduce((sum, { ms }) => sum + ms, 0))} in all ` +
     `(longest: ${formatDuration(longest.ms)} from ${formatUtcDateTime(longest.atMs)}). No event spans a hole.`

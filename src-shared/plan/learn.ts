@@ -2,6 +2,7 @@ import type { Carrier, CarrierShape } from '../carriers/types';
 import { unusedName } from '../setup/defaults';
 import { newId } from '../setup/fields';
 import type { Band } from '../spectrum/band-power';
+import { lowest } from '../statistics';
 import { SURE_CARRIER_CN_DB, type BandReport, type CarrierRow } from './band-report';
 import { guessTransponders } from './group-transponders';
 import { newCarrier, transponderAt, type Plan, type PlannedCarrier } from './plan';
@@ -23,7 +24,7 @@ function roundWithin(value: number, sigma: number): number {
 
 function bookedShape(carrier: Carrier): CarrierShape {
   const away = (rollOff: number): number => Math.abs(rollOff - carrier.rollOff);
-  const nearest = STANDARD_ROLL_OFFS.reduce((a, b) => (away(b) < away(a) ? b : a));
+  const nearest = lowest(STANDARD_ROLL_OFFS, away)!;
   return {
     centerHz: roundWithin(carrier.centerHz, carrier.centerSigmaHz),
     symbolRateHz: roundWithin(carrier.symbolRateHz, carrier.symbolRateSigmaHz),

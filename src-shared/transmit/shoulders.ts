@@ -1,5 +1,5 @@
 import type { Band } from '../spectrum/band-power';
-import { lowest, mean, sum } from '../statistics';
+import { highest, mean, sum } from '../statistics';
 import { fromDb, toDb } from '../units/decibels';
 import { middleOf, overlap, widthOf } from './bands';
 import { totalDensity } from './distortion';
@@ -77,7 +77,7 @@ function readShoulder(
   const side = sum(visible.map((slice) => scale(slice) * slice.power)) / slices.length;
   const sideFloor = (floor * sum(visible.map(scale))) / slices.length;
   const { valueDb, atLeast } = ratioAboveFloor(center, side, sideFloor, limitDb);
-  const worst = lowest(visible, (slice) => -ownShare(slice) * slice.power)!;
+  const worst = highest(visible, (slice) => ownShare(slice) * slice.power)!;
   return {
     shoulderDb: valueDb,
     atLeast,

@@ -1,3 +1,4 @@
+import { highest } from '../../statistics';
 import { meanPower, type PowerTrace } from '../power-trace';
 import { GAUSSIAN_VARIANCE } from './cells';
 import { halfOccupied, type Component } from './component';
@@ -116,7 +117,7 @@ function addPedestal(trace: PowerTrace, blocks: Block[], edges: number[], height
     }
     return solve(blocks, PEDESTAL + 1, heightSigma);
   });
-  return trials.reduce((best, trial) => (trial.gain > best.gain ? trial : best));
+  return highest(trials, ({ gain }) => gain)!;
 }
 
 function stepped(carrier: Component, steps: Float64Array): Component {

@@ -1,4 +1,4 @@
-import { mean } from '../../statistics';
+import { highest, mean } from '../../statistics';
 import type { Burst } from '../results';
 
 const MAX_BURSTS_PER_FRAME = 256;
@@ -47,7 +47,7 @@ function frameAt(series: Burst[][], periodS: number, resolutionS: number): Frame
  * bursts with no unknown time between them.
  */
 export function findFrame(series: Burst[][], resolutionS: number): Frame | null {
-  const longest = series.reduce((best, each) => (each.length > best.length ? each : best), []);
+  const longest = highest(series, ({ length }) => length) ?? [];
   const compared = series.map((bursts) =>
     bursts.slice(0, Math.ceil(COMPARED_BURSTS / series.length) + MAX_BURSTS_PER_FRAME),
   );

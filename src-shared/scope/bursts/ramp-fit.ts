@@ -1,4 +1,4 @@
-import { clamp } from '../../statistics';
+import { clamp, lowest } from '../../statistics';
 
 const ITERATIONS = 8;
 const NUDGE = 1e-3;
@@ -96,6 +96,6 @@ function fitShape(
 /** Fits a raised-cosine, straight or exponential ramp. A fit uses every sample, where two crossings would use four. */
 export function fitRamp(amplitudes: Float32Array, noisePower: number, guess: Ramp): RampFit {
   const [usual, ...others] = SHAPES.map((shape) => fitShape(amplitudes, noisePower, shape, guess));
-  const best = others.reduce((a, b) => (b.misfit < a.misfit ? b : a));
+  const best = lowest(others, ({ misfit }) => misfit)!;
   return best.misfit * (1 + BETTER_SHAPE / amplitudes.length) < usual!.misfit ? best : usual!;
 }

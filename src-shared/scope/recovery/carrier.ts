@@ -11,6 +11,7 @@ import {
   wrapCycles,
 } from '../../dsp/complex-series';
 import { peakBetween, refineFrequency, runningSums } from '../../dsp/lines';
+import { highest } from '../../statistics';
 
 export interface CarrierLock {
   /** The mean, in cycles a symbol. */
@@ -37,7 +38,7 @@ export function lockCarrier(symbols: Series, order: number): CarrierLock {
     const fit = fitDrift(turnedBack(straightened, (at) => TURN * rough * at));
     return { frequency: rough + fit.frequency, drift: guess + fit.drift, power: fit.power };
   });
-  const best = fits.reduce((a, b) => (b.power > a.power ? b : a));
+  const best = highest(fits, ({ power }) => power)!;
   const driftCycles = (at: number): number => best.drift * (at / count - 0.5) ** 2;
   const frequency = refineFrequency(
     turnedBack(line, (at) => TURN * driftCycles(at)),

@@ -1,5 +1,6 @@
 import { correlation, meanPower, type Series, turnedBack } from '../../dsp/complex-series';
 import { UserError } from '../../errors';
+import { highest } from '../../statistics';
 import { fromDb, toDb } from '../../units/decibels';
 import { formatFrequency } from '../../units/format';
 import type { Modulation, Recovery, RecoveryHints } from '../results';
@@ -61,9 +62,7 @@ export function recoverSymbols(
     from: Math.max(0, Math.ceil(range.from)),
     to: Math.min(samples.count, Math.floor(range.to)),
   });
-  const { from, to } = parts.reduce((longest, part) =>
-    part.to - part.from > longest.to - longest.from ? part : longest,
-  );
+  const { from, to } = highest(parts, (part) => part.to - part.from)!;
   const count = Math.min(to - from, MOST_SAMPLES);
   if (!(count * (typedRate ?? 1) >= LEAST_SYMBOLS))
     return nothing(
