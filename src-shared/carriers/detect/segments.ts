@@ -29,6 +29,8 @@ interface Runs {
   counts: Int32Array;
   powers: Float64Array;
   weights: Float64Array;
+  /** Of merging each run with the next; NaN where either has changed since it was worked out. */
+  costs: Float64Array;
 }
 
 function initialRuns({ power, scatter }: PowerTrace, blocks: BlockSizes): Runs {
@@ -54,7 +56,7 @@ function initialRuns({ power, scatter }: PowerTrace, blocks: BlockSizes): Runs {
     }
     start = end;
   }
-  return { length, starts, counts, powers, weights };
+  return { length, starts, counts, powers, weights, costs: new Float64Array(length + 1).fill(NaN) };
 }
 
 /** The squared contrast between a run and the next. */
@@ -75,26 +77,29 @@ function mergeCost({ powers, counts, weights }: Runs, scatter: Scatter, run: num
 }
 
 /** Merges, in place, every pair of runs that are each other's closest match and alike enough. */
-function mergeClosestPairs(runs: Runs, scatter: Scatter, costs: Float64Array): void {
-  const { starts, counts, powers, weights, length } = runs;
-  for (let run = 0; run < length - 1; run++) costs[run] = mergeCost(runs, scatter, run);
+function mergeClosestPairs(runs: Runs, scatter: Scatter): void {
+  const { starts, counts, powers, weights, costs, length } = runs;
+  for (let run = 0; run < length - 1; run++)
+    if (Number.isNaN(costs[run])) costs[run] = mergeCost(runs, scatter, run);
   costs[length - 1] = costs[length] = Infinity;
 
   let kept = 0;
-  for (let run = 0; run < length; run++, kept++) {
+  for (let run = 0, costBefore = Infinity; run < length; run++, kept++) {
     const cost = costs[run]!;
     const count = counts[run]!;
     starts[kept] = starts[run]!;
-    if (cost < MERGE_BELOW_SIGMAS ** 2 && cost <= costs[run + 1]! && (run === 0 || cost <= costs[run - 1]!)) {
+    if (cost < MERGE_BELOW_SIGMAS ** 2 && cost <= costs[run + 1]! && cost <= costBefore) {
       const total = count + counts[run + 1]!;
       powers[kept] = (powers[run]! * count + powers[run + 1]! * counts[run + 1]!) / total;
       counts[kept] = total;
       weights[kept] = independentPoints(scatter, total);
-      run++;
+      costBefore = costs[++run]!;
+      costs[kept] = costs[Math.max(0, kept - 1)] = NaN;
     } else {
       powers[kept] = powers[run]!;
       counts[kept] = count;
       weights[kept] = weights[run]!;
+      costs[kept] = costBefore = cost;
     }
   }
   runs.length = kept;
@@ -106,10 +111,9 @@ function mergeClosestPairs(runs: Runs, scatter: Scatter, costs: Float64Array): v
  */
 export function segmentTrace(trace: PowerTrace, blocks: BlockSizes): Segment[] {
   const runs = initialRuns(trace, blocks);
-  const costs = new Float64Array(runs.length + 1);
   for (let before = Infinity; runs.length > 1 && runs.length < before;) {
     before = runs.length;
-    mergeClosestPairs(runs, trace.scatter, costs);
+    mergeClosestPairs(runs, trace.scatter);
   }
 
   const segments: Segment[] = [];

@@ -45,33 +45,37 @@ function mayBeFragments(trace: PowerTrace, lower: Component, upper: Component): 
   return gap < (OVERLAP_SHARE * (lower.rollOff * lower.width + upper.rollOff * upper.width)) / 2;
 }
 
-/** The χ² of the points from `start` to `end` about a floor with these shapes on it. */
-function deviance(
-  trace: PowerTrace,
+/**
+ * Gives the χ² of the points from `start` to `end` about a floor with some shapes on it. Counting stops
+ * once it has passed `enough`, as most trials soon do.
+ */
+function devianceOver(
+  { power, scatter, resolutionPoints }: PowerTrace,
   floorPower: number,
-  shapes: Shape[],
   start: number,
   end: number,
-): number {
-  const { power, scatter, resolutionPoints } = trace;
+): (shapes: Shape[], enough: number) => number {
   const blockPoints = Math.ceil(Math.max(resolutionPoints / 2, (end - start) / MAX_TRIAL_BLOCKS));
   const blurVariance = GAUSSIAN_VARIANCE * resolutionPoints ** 2 + (blockPoints ** 2 - 1) / 12;
+  const weight = blockPoints / (scatter.relativeVariance * scatter.correlationPoints);
+  const blockPowers: number[] = [];
+  for (let from = start; from < end; from += blockPoints)
+    blockPowers.push(meanPower(power, from, from + blockPoints));
   const skirt = new Skirt();
-  let sum = 0;
-  for (let from = start; from < end; from += blockPoints) {
-    let model = floorPower;
-    for (const { center, width, rollOff, amplitude } of shapes) {
-      skirt.evaluate(
-        width / 2 - Math.abs(from + (blockPoints - 1) / 2 - center),
-        rollOff * width,
-        blurVariance,
-      );
-      model += amplitude * skirt.height;
+  return (shapes, enough) => {
+    let sum = 0;
+    for (let block = 0; block < blockPowers.length && sum <= enough; block++) {
+      const position = start + block * blockPoints + (blockPoints - 1) / 2;
+      let model = floorPower;
+      for (const { center, width, rollOff, amplitude } of shapes) {
+        skirt.evaluate(width / 2 - Math.abs(position - center), rollOff * width, blurVariance);
+        model += amplitude * skirt.height;
+      }
+      const ratio = blockPowers[block]! / model;
+      if (ratio > 0) sum += 2 * weight * (ratio - 1 - Math.log(ratio));
     }
-    const ratio = meanPower(power, from, from + blockPoints) / model;
-    if (ratio > 0) sum += 2 * (ratio - 1 - Math.log(ratio));
-  }
-  return (sum * blockPoints) / (scatter.relativeVariance * scatter.correlationPoints);
+    return sum;
+  };
 }
 
 /** The main carrier stretched over the piece, if that explains the trace about as well as both do. */
@@ -86,8 +90,9 @@ function stretchedOver(
     .map(Math.round)
     .sort((a, b) => a - b) as [number, number];
   const mostAdded = Math.max(0, Math.abs(piece.center - main.center) + (piece.width - main.width) / 2);
+  const deviance = devianceOver(trace, floorPower, start, end);
   let best: Shape | null = null;
-  let bestDeviance = deviance(trace, floorPower, [main, piece], start, end) + PROVEN_GAIN * main.misfit;
+  let bestDeviance = deviance([main, piece], Infinity) + PROVEN_GAIN * main.misfit;
   for (let trial = 0; trial <= TRIAL_EDGES; trial++) {
     const added = (mostAdded * trial) / TRIAL_EDGES;
     for (const rollOff of TRIAL_ROLL_OFFS) {
@@ -97,7 +102,7 @@ function stretchedOver(
         rollOff,
         amplitude: main.amplitude,
       };
-      const trialDeviance = deviance(trace, floorPower, [shape], start, end);
+      const trialDeviance = deviance([shape], bestDeviance);
       if (trialDeviance < bestDeviance) [best, bestDeviance] = [shape, trialDeviance];
     }
   }
