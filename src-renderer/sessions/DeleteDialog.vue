@@ -32,7 +32,7 @@ const { submit, busy } = useSubmit(
 
 <template>
   <ModalDialog
-    :title="`Delete ${titleOf(session)}`"
+    :title="`Delete “${titleOf(session)}”?`"
     action="Delete"
     @confirm="submit"
     @cancel="emit('close')"

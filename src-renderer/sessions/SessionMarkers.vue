@@ -91,7 +91,7 @@ function replayFrom(atMs: number): void {
     />
     <ModalDialog
       v-if="removing"
-      title="Remove this marker"
+      title="Remove this marker?"
       action="Remove"
       @confirm="remove(removing)"
       @cancel="removing = null"

@@ -92,7 +92,7 @@ watch(
     />
     <ModalDialog
       v-if="ending"
-      :title="`End ${titleOf(ending)}`"
+      :title="`End “${titleOf(ending)}”?`"
       action="End"
       @confirm="end(ending.id)"
       @cancel="ending = null"

@@ -88,8 +88,8 @@ function tell(outcome: string, { notes }: SetupChanges): void {
 
     <ModalDialog
       v-if="asking"
-      class="changes"
       title="Replace these settings?"
+      :width-rem="52"
       action="Replace"
       @confirm="apply(asking)"
       @cancel="asking = null"
@@ -117,11 +117,6 @@ function tell(outcome: string, { notes }: SetupChanges): void {
 </template>
 
 <style scoped>
-.changes {
-  width: 52rem;
-  max-width: 92vw;
-}
-
 .problem,
 td,
 thead th {
