@@ -7,6 +7,7 @@ import envPaths from 'env-paths';
 
 const HISTORY_FILES: Record<StationKind, string> = { demo: 'demo.sqlite', own: 'station.sqlite' };
 const LAST_STATION_FILE = 'last-station.txt';
+const LOCK_FILE = 'station.lock';
 const STATION_FILES = /^(station|demo)\.(sqlite(-wal|-shm)?|lock)$|^(sharing|accounts|sign-ins)\.json$/i;
 
 /** The same for the desktop app and the command line, so that `export` finds what the window logged. */
@@ -23,6 +24,11 @@ export function refuseStationFile(out: string, folder = defaultDataFolder()): vo
   const isInFolder = existsSync(dirname(out)) && realpathSync(dirname(out)) === realpathSync(folder);
   if (isInFolder && STATION_FILES.test(basename(out)))
     throw new UserError(`${out} belongs to the data folder. Choose another name.`);
+}
+
+/** For a command that is given no data folder: one that a station has used is known by its lock. */
+export function refuseAnyStationFile(out: string): void {
+  if (existsSync(join(dirname(out), LOCK_FILE))) refuseStationFile(out, dirname(out));
 }
 
 /** The station that was open last; on a first launch, the demo. */
@@ -50,7 +56,7 @@ export function claimDataFolder(folder: string): () => void {
   let lock: Sqlite.Database | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    lock = new Sqlite(join(folder, 'station.lock'), { timeout: 0 });
+    lock = new Sqlite(join(folder, LOCK_FILE), { timeout: 0 });
     lock.pragma('journal_mode = MEMORY');
     lock.exec('BEGIN EXCLUSIVE');
     return () => void lock?.close();

@@ -3,6 +3,7 @@ import { stopHz } from '@shared/spectrum/trace';
 import { traceToCsv } from '@shared/spectrum/trace-csv';
 import { formatFrequency } from '@shared/units/format';
 import { writeWhole } from '../../files/write-whole';
+import { refuseAnyStationFile } from '../../history/data-folder';
 import type { Analyzer, Sweep } from '../../instruments/analyzer';
 import { connectAnalyzer } from '../../instruments/connect';
 import { sweepWhole } from '../../instruments/segments';
@@ -33,6 +34,8 @@ async function averagedSweep(analyzer: Analyzer, options: CaptureOptions): Promi
 }
 
 export async function capture(options: CaptureOptions): Promise<void> {
+  refuseAnyStationFile(options.out);
+  if (options.traffic !== undefined) refuseAnyStationFile(options.traffic);
   const traffic = new TrafficLog(systemClock);
   try {
     await captureTrace(options, traffic);

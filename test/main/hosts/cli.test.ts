@@ -68,6 +68,28 @@ test('a captured overdriven uplink fails its mask, and a bad file stops no other
   expect(JSON.parse(mixed.stdout).file).toBe(out);
 });
 
+test('a capture never takes the place of a station’s history', async () => {
+  const data = temporaryFolder();
+  await (await start('serve', '--demo', '--data', data)).stop();
+  const history = join(data, 'demo.sqlite');
+  const before = readFileSync(history);
+  const capture = [
+    'capture',
+    '--instrument',
+    (await start('simulate')).url,
+    '--center',
+    '1200M',
+    '--span',
+    '20M',
+  ];
+  for (const files of [
+    ['--out', history],
+    ['--out', join(data, 'trace.csv'), '--traffic', history],
+  ])
+    expect(run(...capture, ...files)).toMatchObject(refusal('belongs to the data folder'));
+  expect(readFileSync(history).equals(before)).toBe(true);
+});
+
 test('bad input is one line and exit 2', () => {
   const data = join(temporaryFolder(), 'data');
   expect(run('serve', '--host', '0.0.0.0', '--data', data)).toMatchObject(refusal('clearsky account add'));
