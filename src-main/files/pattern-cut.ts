@@ -8,6 +8,7 @@ import {
 } from '@shared/antenna/cut';
 import { UserError } from '@shared/errors';
 import { parseDegrees } from '@shared/units/angles';
+import { formatIsoTime } from '@shared/units/format';
 import { parseNumber } from '@shared/units/parse';
 import { readTable, type TableRow } from './table';
 import { decodeText } from './text-file';
@@ -98,7 +99,7 @@ export function readCutCsv(bytes: Uint8Array, axis: Axis): Pick<Cut, 'points'> &
 /** The levels are written with the noise taken out. */
 export function cutToCsv(axis: Axis, cut: Cut, simulated: boolean): string {
   const lines = [
-    `# Clearsky ${axis} cut${simulated ? ' (simulated)' : ''} of ${new Date(cut.timeMs).toISOString()}`,
+    `# Clearsky ${axis} cut${simulated ? ' (simulated)' : ''} of ${formatIsoTime(cut.timeMs)}`,
     ...(axis === 'azimuth' && cut.elevationDeg !== null
       ? [`# Dish elevation (deg): ${cut.elevationDeg.toFixed(2)}`]
       : []),

@@ -1,5 +1,6 @@
 import { messageOf } from '@shared/errors';
 import type { Clock } from '@shared/time/clock';
+import { formatIsoTime } from '@shared/units/format';
 import type { Transport } from './transports/transport';
 
 /** How a connection begins tells most, so that part is kept when the rest rolls over. */
@@ -30,7 +31,7 @@ function lineOf({ timeMs, mark, head, tail, bytes }: Entry): string {
     mark === '#'
       ? head
       : `${printable(head)}${skipped > 0 ? ` [${skipped} more bytes] ` : ''}${printable(tail)}`;
-  return `${new Date(timeMs).toISOString().slice(11, 23)} ${mark} ${body}`;
+  return `${formatIsoTime(timeMs).slice(11, 23)} ${mark} ${body}`;
 }
 
 /** The bytes that went to one instrument and came back, in a few hundred kilobytes however long it runs. */

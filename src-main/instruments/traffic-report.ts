@@ -1,4 +1,5 @@
 import type { Clock } from '@shared/time/clock';
+import { formatIsoTime } from '@shared/units/format';
 import { version } from '../../package.json';
 import { TrafficLog } from './traffic-log';
 
@@ -7,7 +8,7 @@ const MAX_LOGS = 32;
 /** For whoever is to mend a driver without the instrument at hand. */
 export function trafficReport(url: string, log: TrafficLog | undefined, nowMs: number): string {
   const heading = [
-    `Clearsky ${version} on ${process.platform}, ${new Date(nowMs).toISOString()}`,
+    `Clearsky ${version} on ${process.platform}, ${formatIsoTime(nowMs)}`,
     `Instrument: ${url}`,
     '> sent, < received, # note. Times are UTC. Long replies are shortened in the middle.',
   ];

@@ -1,5 +1,6 @@
 import { mean } from '../statistics';
 import { toRadians } from '../units/angles';
+import { DB_PER_NEPER } from '../units/decibels';
 import { formatNumber, formatQuantity } from '../units/format';
 import { measureBeam, type Beam } from './beam';
 import { AXES, netPoints, type Axis, type Cut, type CutPoint, type Pattern } from './cut';
@@ -31,7 +32,6 @@ const PEAKS_DIFFER_DB = 0.5;
 const FORMULAS_DIFFER_DB = 1;
 const COARSEST_STEP_WIDTHS = 0.45;
 const DROPS = [3, 10] as const;
-const DB_PER_SHARE = 10 / Math.LN10;
 
 export function reportCut(axis: Axis, cut: Cut): CutReport {
   const net = netPoints(cut);
@@ -56,7 +56,7 @@ function gainOf(azimuth: CutReport, elevation: CutReport, feedLossDb: number): G
     const [across, up] = [azimuth.beamwidths[dropDb], elevation.beamwidths[dropDb]];
     if (!across || !up) continue;
     byDropDbi[dropDb] = gainFromBeamwidthsDbi(across.widthDeg, up.widthDeg, dropDb, feedLossDb);
-    sigmasDb.push(DB_PER_SHARE * Math.hypot(across.sigmaDeg / across.widthDeg, up.sigmaDeg / up.widthDeg));
+    sigmasDb.push(DB_PER_NEPER * Math.hypot(across.sigmaDeg / across.widthDeg, up.sigmaDeg / up.widthDeg));
   }
   const gains = DROPS.flatMap((dropDb) => byDropDbi[dropDb] ?? []);
   if (gains.length === 0) return null;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DAY_MS } from '../time/durations';
 import type { ExportOutcome } from './commands';
 
 /** What a stretch of time can be written as. A backup is of the whole history, and has a command of its own. */
@@ -7,7 +8,7 @@ export type StretchFormat = (typeof STRETCH_FORMATS)[number];
 export type FileFormat = StretchFormat | 'backup';
 
 export const MIN_INTERVAL_MS = 10_000;
-export const MAX_INTERVAL_MS = 86_400_000;
+export const MAX_INTERVAL_MS = DAY_MS;
 const MAX_TIME_MS = Date.UTC(9999, 11, 31);
 
 const timeField = z.number().min(0).max(MAX_TIME_MS).optional();

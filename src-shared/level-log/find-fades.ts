@@ -1,4 +1,5 @@
 import { highest, MEDIAN_DIFFERENCE_SIGMAS } from '../statistics';
+import { HOUR_MS } from '../time/durations';
 import { counted, formatDuration, formatUtcDateTime } from '../units/format';
 import { clearSkyBaseline } from './baseline';
 import type { LevelLogCurves, LevelLogReport, LevelSeries, LoggedFade } from './level-log';
@@ -19,7 +20,7 @@ const THRESHOLD_STEPS = 1.5;
 const MIN_STEPS = 8;
 const COARSEST_DB = 1.01;
 const MAX_EVENTS = 5000;
-const SHORT_LOG_MS = 6 * 3_600_000;
+const SHORT_LOG_MS = 6 * HOUR_MS;
 
 export type FadeFindings = Omit<LevelLogReport, 'column' | 'columns' | 'unit' | 'dateOrder'>;
 

@@ -3,6 +3,7 @@ import { parseModcod } from '../plan/modcod';
 import { complainTo, frequencyField, idField, numberField, textField } from '../setup/fields';
 import { ratioLimitField, type Uplink } from '../setup/setup';
 import { bandAround, type Band } from '../spectrum/band-power';
+import { DAY_MS } from '../time/durations';
 import { occupiedBandwidthHz } from '../transmit/mask';
 import { formatFrequency, formatUtcDateTime } from '../units/format';
 
@@ -46,7 +47,7 @@ export const bookingSchema = z
   .superRefine(({ startMs, endMs }, context) => {
     const complain = complainTo(context);
     if (endMs <= startMs) complain(['endMs'], 'Enter a time after the start.');
-    if (endMs - startMs > MAX_BOOKING_DAYS * 86_400_000)
+    if (endMs - startMs > MAX_BOOKING_DAYS * DAY_MS)
       complain(['endMs'], `A booking lasts at most ${MAX_BOOKING_DAYS} days.`);
   });
 

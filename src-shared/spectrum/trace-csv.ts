@@ -1,3 +1,4 @@
+import { formatIsoTime } from '../units/format';
 import { frequencyAtHz, type Trace } from './trace';
 
 /** The trace with its settings, in the layout that `clearsky analyze` reads. Unknown settings are left out. */
@@ -10,7 +11,7 @@ export function traceToCsv(trace: Trace, simulated: boolean): string {
     averages: averageCount,
     detector,
     overloaded: trace.overloaded,
-    time: trace.timeMs === null ? null : new Date(trace.timeMs).toISOString(),
+    time: trace.timeMs === null ? null : formatIsoTime(trace.timeMs),
     source: simulated ? 'simulated' : null,
   };
   const header = Object.entries(stated).flatMap(([key, value]) =>

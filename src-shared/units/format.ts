@@ -62,16 +62,16 @@ export const formatIsoTime = (timeMs: number): string => new Date(timeMs).toISOS
 export const formatUtcDay = (timeMs: number): string => formatIsoTime(timeMs).slice(0, 10);
 
 export function formatUtcTime(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(11, 19);
+  return formatIsoTime(timeMs).slice(11, 19);
 }
 
 export function formatUtcDateTime(timeMs: number): string {
-  return new Date(timeMs).toISOString().slice(0, 19).replace('T', ' ');
+  return formatIsoTime(timeMs).slice(0, 19).replace('T', ' ');
 }
 
 /** For file names: `20260115T120000Z`. */
 export function formatFileTime(timeMs: number): string {
-  return new Date(timeMs).toISOString().replace(/[-:]|\.\d+/g, '');
+  return formatIsoTime(timeMs).replace(/[-:]|\.\d+/g, '');
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

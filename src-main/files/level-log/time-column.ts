@@ -1,6 +1,6 @@
 import { median } from '@shared/statistics';
 import { parseNumber } from '@shared/units/parse';
-import { DAY_MS } from '@shared/time/durations';
+import { DAY_MS, HOUR_MS } from '@shared/time/durations';
 import { stampKind } from './time-text';
 
 /** A time that is a number: `originMs` + value × `unitMs`. */
@@ -21,7 +21,7 @@ const TIME_HEADING =
   /time|date|epoch|unix|utc|elapsed|zeit|datum|heure|hora|fecha|mjd|^(t|ts|s|secs?|seconds?|min|minutes?|hours?)(?![a-z/])/i;
 /** The most cells that spaces split a time into: `Wed May 3 2017 1:00 PM UTC`. */
 const MAX_TIME_CELLS = 7;
-const MAX_UNNAMED_STEP_MS = 3_600_000;
+const MAX_UNNAMED_STEP_MS = HOUR_MS;
 const CALENDAR_HEADINGS = [
   /^(year|yyyy|yr)$/i,
   /^(month|mm|mo|mon)$/i,
@@ -49,7 +49,7 @@ const JULIAN_DAYS = { name: 'modified Julian days', unitMs: DAY_MS, originMs: Da
 const ELAPSED_UNITS: [RegExp, string, number][] = [
   [/(?<![a-z])(ms|msec|milli)/i, 'milliseconds', 1],
   [/(?<![a-z])min/i, 'minutes', 60_000],
-  [/(?<![a-z])(h|hrs?|hours?)(?![a-z])/i, 'hours', 3_600_000],
+  [/(?<![a-z])(h|hrs?|hours?)(?![a-z])/i, 'hours', HOUR_MS],
   [/(?<![a-z])(?<!of.)days?(?![a-z])/i, 'days', DAY_MS],
   [/^/, 'seconds', 1000],
 ];

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, renameSync, rmSync, statSync } from 'node:fs';
 import type { StationKind } from '@shared/api/state';
 import { UserError } from '@shared/errors';
-import { formatUtcDateTime } from '@shared/units/format';
+import { formatIsoTime, formatUtcDateTime } from '@shared/units/format';
 import { importArchive } from '../../archives/import-archive';
 import { writeBackup } from '../../archives/write-backup';
 import { describeFileError } from '../../files/file-errors';
@@ -33,7 +33,7 @@ export async function importFile(file: string, { data, json }: DataOptions): Pro
     },
   );
   const { id, name, siteName, fromMs, toMs, simulated, alreadyThere } = archive;
-  const [start, end] = [fromMs, toMs].map((timeMs) => new Date(timeMs).toISOString());
+  const [start, end] = [fromMs, toMs].map(formatIsoTime);
   const when = `${formatUtcDateTime(fromMs)} to ${formatUtcDateTime(toMs)} UTC`;
   const what = [name, siteName, when, simulated && 'simulated']
     .filter(Boolean)

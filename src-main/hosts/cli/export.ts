@@ -2,6 +2,7 @@ import type { FileFormat } from '@shared/api/export-commands';
 import { UserError } from '@shared/errors';
 import { QUANTITIES } from '@shared/history/quantities';
 import { parseUtcTime } from '@shared/time/parse-time';
+import { formatIsoTime } from '@shared/units/format';
 import { defaultDataFolder } from '../../history/data-folder';
 import { exportInWorker } from '../../outputs/export/export-to-file';
 import { nameOf, quantitiesIn, type LoggedQuantity } from '../../outputs/export/logged-quantities';
@@ -94,7 +95,7 @@ export async function exportToFile(options: ExportOptions): Promise<void> {
     })
     .finally(() => showProgress(null));
 
-  const [start, end] = [period.fromMs, period.toMs].map((timeMs) => new Date(timeMs).toISOString());
+  const [start, end] = [period.fromMs, period.toMs].map(formatIsoTime);
   const stretch = `${session ? `session ${session.id}` : 'readings'}, ${describePeriod(period)},`;
   console.log(
     json

@@ -7,6 +7,7 @@ import type { Trace } from '@shared/spectrum/trace';
 import { checkTransmitter } from '@shared/transmit/check-transmitter';
 import type { Mask } from '@shared/transmit/mask';
 import type { MaskResult, MaskVerdict } from '@shared/transmit/result';
+import { formatIsoTime } from '@shared/units/format';
 import type { Sweep, SweepFigures } from '../../files/traces/format';
 import type { TraceFile } from '../../files/traces/read';
 
@@ -76,7 +77,7 @@ export function reportOn(file: string, source: TraceFile, sweep: Sweep, mask?: M
     sweep: source.sweeps.indexOf(sweep) + 1 || null,
     sweeps: source.sweeps.length,
     label: sweep.label,
-    time: trace.timeMs === null ? null : new Date(trace.timeMs).toISOString(),
+    time: trace.timeMs === null ? null : formatIsoTime(trace.timeMs),
     detector: trace.settings.detector,
     averaging: trace.settings.averaging,
     rbwHz: trace.settings.rbwHz,

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { stateOf, type AlarmEvent, type AlarmEventType, type AlarmState } from '@shared/alarms/alarm';
 import type { Severity } from '@shared/alarms/policy';
+import { formatIsoTime } from '@shared/units/format';
 
 /** What a receiver is told. This is the webhook's body, so its fields are a contract. */
 export interface Message {
@@ -35,12 +36,12 @@ function envelope(
   text: string,
 ): Omit<Message, 'event' | 'by' | 'note' | 'alarm'> {
   const summary = `${simulated ? 'SIMULATED: ' : ''}${site === '' ? '' : `${site}: `}${text}`;
-  return { id: randomUUID(), time: new Date(timeMs).toISOString(), site, simulated, summary };
+  return { id: randomUUID(), time: formatIsoTime(timeMs), site, simulated, summary };
 }
 
 export function alarmMessage({ type, timeMs, alarm, signature }: AlarmEvent, site: string): Message {
   const { id, kind, key, severity, title, detail, advice } = alarm;
-  const since = new Date(alarm.sinceMs).toISOString();
+  const since = formatIsoTime(alarm.sinceMs);
   return {
     ...envelope(site, alarm.simulated, timeMs, `${title} (${severity}, ${type})`),
     event: type,

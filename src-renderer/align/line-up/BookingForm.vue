@@ -5,6 +5,7 @@ import type { LineUp } from '@shared/line-up/line-up';
 import { MODCOD_NAMES } from '@shared/plan/modcod';
 import { fieldErrors } from '@shared/setup/fields';
 import type { ReceivePath } from '@shared/setup/setup';
+import { DAY_MS } from '@shared/time/durations';
 import { formatDuration, formatFrequency, formatUtcDateTime } from '@shared/units/format';
 import { computed, nextTick, onMounted, reactive, ref, useTemplateRef } from 'vue';
 import { useStation } from '../../station/station-store';
@@ -45,9 +46,7 @@ const basis = amends && { id: amends.id, revision: amends.revision };
 const dated = (timeMs: number): string =>
   Number.isNaN(timeMs) ? '' : formatUtcDateTime(timeMs).slice(0, 16);
 const startText = ref(dated(draft.startMs));
-const endText = ref(
-  draft.endMs - draft.startMs < 86_400_000 ? dated(draft.endMs).slice(11) : dated(draft.endMs),
-);
+const endText = ref(draft.endMs - draft.startMs < DAY_MS ? dated(draft.endMs).slice(11) : dated(draft.endMs));
 const nowMs = computed(() => station.state?.nowMs ?? 0);
 const booking = computed(() => ({
   ...draft,

@@ -2,6 +2,7 @@
 import type { BeaconResult, JobState } from '@shared/api/state';
 import type { FadeEvent } from '@shared/fade/fade-event';
 import type { TrendPeriod } from '@shared/history/bucket-trend';
+import { DAY_MS } from '@shared/time/durations';
 import { computed, ref, shallowRef } from 'vue';
 import { windowOf, zoomed, type TimeWindow } from '../../charts/time-window';
 import { useStation } from '../../station/station-store';
@@ -30,7 +31,7 @@ const MINUTES = {
 };
 const LISTS = { margins: 'Margins', events: 'Events' };
 /** The list reaches this far back even while the charts show less. */
-const LISTED_MS = 30 * 86_400_000;
+const LISTED_MS = 30 * DAY_MS;
 
 const station = useStation();
 const notices = useNotices();

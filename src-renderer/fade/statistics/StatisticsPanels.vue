@@ -8,6 +8,7 @@ import {
 } from '@shared/propagation/path-prediction';
 import { rainCaveats } from '@shared/propagation/rain-attenuation';
 import type { ReceivePath, Setup } from '@shared/setup/setup';
+import { HOUR_MS } from '@shared/time/durations';
 import { formatDuration, formatFrequency } from '@shared/units/format';
 import { computed } from 'vue';
 import { useStation } from '../../station/station-store';
@@ -43,7 +44,7 @@ const measured = useQuery(
       days: period.value === 'all' ? null : Number(period.value),
     }),
   // A long record hardly moves in seconds, and costs the station more to sum.
-  (): number => ((measured.value?.allLosses.totalMs ?? 0) < 3_600_000 ? 2000 : 30_000),
+  (): number => ((measured.value?.allLosses.totalMs ?? 0) < HOUR_MS ? 2000 : 30_000),
 );
 const monitoredMs = computed(() => measured.value?.allLosses.totalMs ?? 0);
 
