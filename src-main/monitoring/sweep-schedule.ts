@@ -1,3 +1,5 @@
+import { lowest } from '@shared/statistics';
+
 export interface Schedulable {
   id: string;
   /** A job that must be seen this often goes ahead of its turn when it is due. */
@@ -30,16 +32,17 @@ export class SweepSchedule {
     this.admit(jobs, nowMs);
     const account = (job: Job): Account => this.accounts.get(job.id)!;
     const ready = jobs.filter((job) => account(job).notBeforeMs <= nowMs);
-    const inTurn = ready.toSorted((a, b) => account(a).spentMs - account(b).spentMs)[0];
+    const inTurn = lowest(ready, (job) => account(job).spentMs);
     if (!inTurn) return null;
 
     // A job back from a rest has not saved up the time it missed.
     const levelMs = account(inTurn).spentMs;
     for (const each of this.accounts.values()) each.spentMs = Math.max(each.spentMs, levelMs);
 
-    const due = ready
-      .filter((job) => job.revisitMs !== null && nowMs - account(job).lastServedMs >= job.revisitMs)
-      .toSorted((a, b) => account(a).lastServedMs - account(b).lastServedMs)[0];
+    const overdue = ready.filter(
+      (job) => job.revisitMs !== null && nowMs - account(job).lastServedMs >= job.revisitMs,
+    );
+    const due = lowest(overdue, (job) => account(job).lastServedMs);
     // On an analyzer too slow to meet the deadlines, every other sweep still goes to the job in turn.
     const chosen = due && !this.lastWentAhead ? due : inTurn;
     this.lastWentAhead = chosen !== inTurn;

@@ -1,5 +1,6 @@
 import type { Trend } from '@shared/api/trend-commands';
 import type { TrendPeriod } from '@shared/history/bucket-trend';
+import { lowest } from '@shared/statistics';
 import { formatNumber, formatQuantity, NO_VALUE } from '@shared/units/format';
 import type { Range } from './axes';
 
@@ -38,9 +39,7 @@ export function valueRange(points: Point[]): Range {
 
 export function nearestPoint(trend: Trend | null, timeMs: number, withinMs: number): Point | undefined {
   const distanceMs = (point: Point): number => Math.abs(point.timeMs - timeMs);
-  return trend?.points
-    .filter((point) => distanceMs(point) <= withinMs)
-    .sort((a, b) => distanceMs(a) - distanceMs(b))[0];
+  return lowest(trend?.points.filter((point) => distanceMs(point) <= withinMs) ?? [], distanceMs);
 }
 
 export function describePoint(point: Point | undefined, unit: string): string {

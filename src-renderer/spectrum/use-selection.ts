@@ -1,4 +1,5 @@
 import { holds, occupiedBand } from '@shared/plan/plan';
+import { lowest } from '@shared/statistics';
 import { computed, shallowRef, type ComputedRef } from 'vue';
 import type { ShownCarrier } from './carrier-status';
 
@@ -12,9 +13,10 @@ interface Selection {
 export function useSelection(carriersOf: () => ShownCarrier[]): Selection {
   const chosen = shallowRef<ShownCarrier>();
   const at = (frequencyHz: number, among: ShownCarrier[]): ShownCarrier | undefined =>
-    among
-      .filter(({ shape }) => holds(occupiedBand(shape), frequencyHz))
-      .sort((a, b) => a.shape.symbolRateHz - b.shape.symbolRateHz)[0];
+    lowest(
+      among.filter(({ shape }) => holds(occupiedBand(shape), frequencyHz)),
+      ({ shape }) => shape.symbolRateHz,
+    );
   const selected = computed(() => {
     if (!chosen.value) return undefined;
     const { plannedId, shape } = chosen.value;

@@ -7,6 +7,7 @@ import { lookAngles } from '../pointing/look-angles';
 import { linkOfPath, type PredictionSettings } from '../propagation/path-prediction';
 import type { ReceiverRecord } from '../receiver/measurement';
 import type { ReceivePath, Setup } from '../setup/setup';
+import { highest } from '../statistics';
 import { occupiedBandwidthHz } from '../transmit/mask';
 import { toDb } from '../units/decibels';
 import { formatUtcDateTime, formatUtcTime } from '../units/format';
@@ -71,7 +72,10 @@ export function receiverValues(
 ): KnownValues {
   const antennaK = system && lnb && system.noiseK.value - lnb.noiseK.value;
   const gains = [patternGain, system?.gainDbi && { timeMs: system.timeMs, gainDbi: system.gainDbi.value }];
-  const newestGain = gains.flatMap((gain) => gain ?? []).sort((a, b) => b.timeMs - a.timeMs)[0];
+  const newestGain = highest(
+    gains.flatMap((gain) => gain ?? []),
+    ({ timeMs }) => timeMs,
+  );
   return {
     ...from('From fade settings', { systemNoiseK, mediumK }),
     ...(lnb &&

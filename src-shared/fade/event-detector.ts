@@ -1,3 +1,4 @@
+import { highest } from '../statistics';
 import { causeOf, extentDb, type Departure } from './cause';
 import type { FadeCause, FadeEvent } from './fade-event';
 import { Onset, type OnsetKind } from './onset';
@@ -27,7 +28,7 @@ const ABSORBERS: Record<OnsetKind, FadeCause> = {
 type Votes = Partial<Record<FadeCause, number>>;
 
 function winner(votes: Votes): FadeCause {
-  return (Object.entries(votes) as [FadeCause, number][]).sort((a, b) => b[1] - a[1])[0]![0];
+  return highest(Object.entries(votes) as [FadeCause, number][], ([, count]) => count)![0];
 }
 
 interface Watch {

@@ -1,5 +1,6 @@
 import type { AlarmText, Condition, Standing } from '../alarms/alarm';
 import type { Carrier } from '../carriers/types';
+import { highest } from '../statistics';
 import { formatFrequency, formatQuantity, formatSigned } from '../units/format';
 import type { CarrierRow } from './band-report';
 import { occupiedBand, type PlannedCarrier } from './plan';
@@ -110,7 +111,7 @@ function findFaults(
     }
   }
 
-  const worst = measured.intrusions.toSorted((a, b) => b.excessDb - a.excessDb)[0];
+  const worst = highest(measured.intrusions, ({ excessDb }) => excessDb);
   if (worst) {
     details.interference = `A ${worst.kind} at ${formatFrequency(worst.frequencyHz, worst.widthHz / 2)} stands ${decibels(worst.excessDb)} above the carrier’s top.`;
   }

@@ -1,4 +1,5 @@
 import type { AlarmText, Condition } from '../alarms/alarm';
+import { lowest } from '../statistics';
 import { formatQuantity } from '../units/format';
 import type { CarrierRow } from './band-report';
 import { bandOf, type Plan } from './plan';
@@ -46,7 +47,7 @@ function describeMargins(members: CarrierRow[]): string[] {
   const margins = members.flatMap((row) =>
     row.marginDb === null ? [] : [{ name: row.name, db: row.marginDb }],
   );
-  const least = margins.sort((a, b) => a.db - b.db)[0];
+  const least = lowest(margins, ({ db }) => db);
   return [
     ...(missing > 0 ? [`${missing} ${missing === 1 ? 'carrier' : 'carriers'} cannot be found.`] : []),
     ...(least ? [`The least margin is ${formatQuantity(least.db, 1, 'dB')}, on ${least.name}.`] : []),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { SunOutage } from '@shared/pointing/sun-outages';
+import { lowest } from '@shared/statistics';
 import { formatNumber, formatUtcDateTime, formatUtcTime } from '@shared/units/format';
 import { computed } from 'vue';
 
@@ -13,7 +14,7 @@ const ROWS: Record<string, (outage: SunOutage) => string> = {
 };
 
 const dateOf = ({ peakMs }: SunOutage): string => formatUtcDateTime(peakMs).slice(0, 10);
-const worst = computed(() => outages.toSorted((a, b) => a.missDeg - b.missDeg)[0]);
+const worst = computed(() => lowest(outages, ({ missDeg }) => missDeg));
 </script>
 
 <template>

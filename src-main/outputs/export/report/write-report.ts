@@ -1,4 +1,5 @@
 import type { Alarm } from '@shared/alarms/alarm';
+import { highest, lowest } from '@shared/statistics';
 import { formatInterval } from '@shared/time/intervals';
 import { formatDuration, formatQuantity } from '@shared/units/format';
 import { alarmsIn } from '../../../history/tables/alarm-journal';
@@ -24,7 +25,8 @@ const READING_SHARE = 0.8;
 type Finding = [label: string, value: ListCell];
 
 function leastMargin(label: string, courses: Course[], quantity: Course['quantity']): Finding[] {
-  const [worst] = courses.filter((each) => each.quantity === quantity).sort((a, b) => a.min - b.min);
+  const margins = courses.filter((each) => each.quantity === quantity);
+  const worst = lowest(margins, ({ min }) => min);
   if (!worst) return [];
   const words = `${formatQuantity(worst.min, 1, 'dB')}, on ${worst.subjectName}`;
   return [[label, worst.min < 0 ? { words: `${words}: below the limit`, color: INK.critical } : words]];
@@ -49,7 +51,7 @@ function findings(
   const critical = alarms.filter(({ severity }) => severity === 'critical').length;
   // As in the list of sessions: a drift of the receiver's gain is logged beside fades, but is none.
   const fades = fadeEvents.filter(({ cause }) => cause !== 'gain-drift');
-  const [deepest] = fades.toSorted((a, b) => b.peakDb - a.peakDb);
+  const deepest = highest(fades, ({ peakDb }) => peakDb);
   const pruned = `Finer readings were pruned for some of this time. Roll-ups of up to ${formatInterval(prunedMs)} stand in for them.`;
   return [
     ['Alarms', alarms.length > 0 ? `${alarms.length}, of which ${critical} critical` : 'None'],
